@@ -1,0 +1,51 @@
+# Places, boxes and polygons, one to a geoLocation: the service drops or refuses repeats inside one.
+templates:
+  latitudes:
+    - { to: southBoundLatitude, from: south, as: number }
+    - { to: northBoundLatitude, from: north, as: number }
+
+rows:
+  - each: places
+    distinct: code
+    to: geoLocations/geoLocation[]/geoLocationPlace
+    from: code
+
+  - each: boxes
+    distinct: wkt
+    choose:
+      - when: { matches: [{ var: wkt }, ^POINT] }
+        to: geoLocations/geoLocation[]/geoLocationPoint
+        implies: [east, north]
+        rows:
+          - { to: pointLongitude, from: west, as: number }
+          - { to: pointLatitude, from: south, as: number }
+      # DataCite does not document a box across the antimeridian, so it is written as its two halves.
+      - when: { and: [{ '>': [{ number: west }, { number: east }] }, { matches: [{ var: wkt }, ^MULTI] }] }
+        rows:
+          - to: geoLocations/geoLocation[]/geoLocationBox
+            rows:
+              - { to: westBoundLongitude, from: west, as: number }
+              - { to: eastBoundLongitude, value: '180', as: number, because: a box is split at the antimeridian }
+              - { use: latitudes }
+          - to: geoLocations/geoLocation[]/geoLocationBox
+            rows:
+              - { to: westBoundLongitude, value: '-180', as: number, because: a box is split at the antimeridian }
+              - { to: eastBoundLongitude, from: east, as: number }
+              - { use: latitudes }
+      - to: geoLocations/geoLocation[]/geoLocationBox
+        rows:
+          - { to: westBoundLongitude, from: west, as: number }
+          - { to: eastBoundLongitude, from: east, as: number }
+          - { use: latitudes }
+
+  - each: polygons
+    to: geoLocations/geoLocation
+    rows:
+      - each: points
+        to: geoLocationPolygon/polygonPoint
+        rows:
+          - { to: pointLongitude, from: longitude, as: number }
+          - { to: pointLatitude, from: latitude, as: number }
+
+  - { drop: polygons.holes, reason: A DataCite polygon cannot have holes. }
+  - { drop: [places, extentDescriptions], reason: DataCite keeps only the name of a place. }

@@ -1,0 +1,75 @@
+# The DOI, other identifiers and the resource type.
+tables:
+  resourceTypes:
+    dataset|nonGeographicDataset|feature|tile: Dataset
+    series|collection|aggregate: Collection
+    mapProduct|paperMapProduct: Image
+    webMapProduct: InteractiveResource
+    software|application: Software
+    service: Service
+    model: Model
+    document: Text
+    sample: PhysicalObject
+    fieldSession|collectionSession: Event
+    initiative: { '4.0': Other, '4.6': Project }
+    collectionHardware: { '4.0': PhysicalObject, '4.5': Instrument }
+    '*': Other
+
+lists:
+  otherIdentifiers:
+    each: identifiers
+    when: { '!': { var: doi } }
+    distinct: [code, codeSpace]
+  addresses:
+    each: [$otherIdentifiers.code.link, uri]
+    when: { '!': { matches: [{ var: . }, '(?i)doi\.org/'] } }
+    via: uri
+    distinct: .
+
+rows:
+  - to: identifier
+    from: [dois, proposedDoi]
+    rows: [{ to: '@identifierType', value: DOI }]
+    required: >-
+      DataCite needs a DOI. Add it to the record's identifiers, or set doi.prefix in the settings to have one proposed
+      from the record's file identifier.
+    ask: doi
+  - { only: datacite-json, to: url, from: landingPage, via: uri }
+  - { only: datacite-json, to: schemaVersion, value: 'http://datacite.org/schema/kernel-4' }
+
+  - to: resourceType
+    from: kind
+    rows: [{ to: '@resourceTypeGeneral', from: kind, via: { lookup: resourceTypes } }]
+
+  # `isowalk doi sync` tells by this one which record a registered DOI belongs to.
+  - to: alternateIdentifiers/alternateIdentifier[]
+    from: metadata.id
+    rows: [{ to: '@alternateIdentifierType', value: fileIdentifier }]
+  - each: $otherIdentifiers
+    to: alternateIdentifiers/alternateIdentifier[]
+    from: code
+    rows:
+      - choose:
+          - { to: '@alternateIdentifierType', from: [codeSpace, authority.title] }
+          - { to: '@alternateIdentifierType', when: { matches: [{ var: code }, '^https?://'] }, value: URL }
+          - { to: '@alternateIdentifierType', value: Local }
+  - each: $addresses
+    when: { '!': { in: [{ var: . }, { var: $otherIdentifiers.code }] } }
+    to: alternateIdentifiers/alternateIdentifier[]
+    from: .
+    rows: [{ to: '@alternateIdentifierType', value: URL }]
+
+rules:
+  - rule: several-dois
+    each: dois
+    assert: { '==': [{ var: $position }, '1'] }
+    message: The record gives several DOIs as its own ({/dois}). Keep one, and list the others as related resources.
+    ask: doi
+  - rule: possible-doi
+    severity: warning
+    each: mentionedDois
+    assert: { var: /dois }
+    message: >-
+      The record mentions the DOI {.} without saying whose it is. If it is this resource's own, add it to the
+      identifiers, so that no second DOI is minted.
+    ask: doi

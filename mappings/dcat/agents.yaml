@@ -1,0 +1,151 @@
+# Parties, as agents and as contact cards.
+tables:
+  inspireRoles:
+    author: author
+    coAuthor: author
+    custodian: custodian
+    distributor: distributor
+    originator: originator
+    owner: owner
+    rightsHolder: owner
+    pointOfContact: pointOfContact
+    principalInvestigator: principalInvestigator
+    processor: processor
+    publisher: publisher
+    resourceProvider: resourceProvider
+    user: user
+
+lists:
+  agents:
+    each: parties
+    when: { or: [{ var: person }, { var: organisation }] }
+    distinct: [role, person.name|organisation.name]
+    apart: [person.orcid, organisation.name]
+  publishers: { each: $agents, when: { '==': [{ var: role }, publisher] } }
+  authors: { each: $agents, when: { in: [{ var: role }, [author, coAuthor]] } }
+  contacts:
+    each: parties
+    when: { '==': [{ var: role }, pointOfContact] }
+    distinct: [person.name, organisation.name, position]
+    apart: emails
+
+templates:
+  # For a party's `organisation`.
+  organisation:
+    - { to: '@id', from: [ror, isni] }
+    - { to: 'foaf:name', from: name }
+    - { to: '@type[]', value: 'foaf:Agent' }
+    - { to: '@type[]', value: 'foaf:Organization' }
+  agent:
+    - choose:
+        - first: person
+          type: ['foaf:Agent', 'foaf:Person']
+          rows:
+            - { to: '@id', from: [orcid, isni] }
+            - { to: 'foaf:name', from: name }
+            - {
+                first: ../organisation,
+                to: 'org:memberOf',
+                when: { '!': { or: [{ var: ../orcid }, { var: ../isni }] } },
+                use: organisation,
+              }
+        - { first: organisation, use: organisation }
+    # An agent with an IRI may be described by other records too. Its details are on its contact card.
+    - when:
+        {
+          if:
+            [
+              { var: person },
+              { '!': { or: [{ var: person.orcid }, { var: person.isni }] } },
+              { '!': { or: [{ var: organisation.ror }, { var: organisation.isni }] } },
+            ],
+        }
+      rows:
+        - { to: 'foaf:mbox', from: emails, via: [{ prefix: 'mailto:' }, uri], as: iri }
+        - { to: 'foaf:workplaceHomepage', from: website.url, via: uri, as: iri }
+  card:
+    - { to: '@type[]', value: 'vcard:Kind' }
+    - choose:
+        - { to: '@type[]', when: { var: person }, value: 'vcard:Individual' }
+        - { to: '@type[]', value: 'vcard:Organization' }
+    - { to: 'vcard:fn', from: [person.name, organisation.name, position] }
+    - { to: 'vcard:organization-name', when: { var: person }, from: organisation.name }
+    - { to: 'vcard:title', from: position }
+    - { to: 'vcard:hasUID', from: person.orcid, as: iri }
+    - { to: 'org:memberOf', when: { var: person }, from: [organisation.ror, organisation.isni], as: iri }
+    - { to: 'vcard:hasUID', when: { '!': { var: person } }, from: [organisation.ror, organisation.isni], as: iri }
+    - { to: 'vcard:hasEmail', from: emails, via: [{ prefix: 'mailto:' }, uri], as: iri }
+    - to: vcard:hasTelephone
+      from: phones
+      via: [{ match: '^\+?[\d ().-]{5,}$' }, { replace: ['\(0\)|[ ()]', ''] }, { prefix: 'tel:' }]
+      as: iri
+    - { to: 'vcard:hasURL', from: website.url, via: uri, as: iri }
+    - first: address
+      to: vcard:hasAddress
+      type: vcard:Address
+      rows:
+        - { to: 'vcard:street-address', from: lines, separator: ', ' }
+        - { to: 'vcard:locality', from: city }
+        - { to: 'vcard:region', from: region }
+        - { to: 'vcard:postal-code', from: postcode }
+        - { to: 'vcard:country-name', from: country }
+    - { each: [hours, instructions], to: 'vcard:note' }
+
+rows:
+  # The publisher comes first, so that it keeps a ROR that other units of its institute also claim.
+  - { first: $publishers, to: 'dct:publisher', use: agent }
+  - { each: $authors, to: 'dct:creator', use: agent }
+  - { each: $agents, when: { in: [{ var: role }, [owner, rightsHolder]] }, to: 'dct:rightsHolder', use: agent }
+  - { each: $agents, when: { '==': [{ var: role }, originator] }, to: 'geodcatap:originator', use: agent }
+  - {
+      each: $agents,
+      when: { '==': [{ var: role }, principalInvestigator] },
+      to: 'geodcatap:principalInvestigator',
+      use: agent,
+    }
+  - { each: $agents, when: { '==': [{ var: role }, custodian] }, to: 'geodcatap:custodian', use: agent }
+  - { each: $agents, when: { '==': [{ var: role }, distributor] }, to: 'geodcatap:distributor', use: agent }
+  - { each: $agents, when: { '==': [{ var: role }, processor] }, to: 'geodcatap:processor', use: agent }
+  - { each: $agents, when: { '==': [{ var: role }, resourceProvider] }, to: 'geodcatap:resourceProvider', use: agent }
+  - { each: $agents, when: { '==': [{ var: role }, user] }, to: 'geodcatap:user', use: agent }
+  - { each: $contacts, to: 'dcat:contactPoint', use: card, implies: role }
+
+  - each: $agents
+    to: prov:qualifiedAttribution
+    type: prov:Attribution
+    rows:
+      - choose:
+          - to: dcat:hadRole
+            from: role
+            via:
+              [
+                { lookup: inspireRoles },
+                { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResponsiblePartyRole/' },
+              ]
+            as: iri
+            type: dcat:Role
+          - { to: 'dcat:hadRole', type: 'dcat:Role', rows: [{ to: 'rdfs:label', from: role }] }
+      - { when: { in: [{ var: role }, [author, owner]] }, implies: role }
+      - { to: 'prov:agent', use: agent }
+      - to: dcat:contactPoint
+        when:
+          and:
+            - { '!=': [{ var: role }, pointOfContact] }
+            - or:
+                [
+                  { var: emails },
+                  { var: phones },
+                  { var: address },
+                  { var: position },
+                  { var: website },
+                  { and: [{ var: person }, { var: organisation }] },
+                ]
+        use: card
+
+  - each: parties
+    when: { '!': { among: $agents } }
+    drop: .
+    reason: DCAT needs an agent to have a name.
+  - each: [parties, metadata.contacts]
+    drop: [faxes, website.name, website.description, website.protocol, website.profile, website.function]
+    reason: A DCAT contact has no fax, and only the address of a website.

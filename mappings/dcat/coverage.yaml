@@ -1,0 +1,55 @@
+# Space, time, reference systems and resolution.
+lists:
+  periods: { each: periods, when: { or: [{ var: start.date }, { var: end.date }] } }
+
+templates:
+  wkt:
+    - { from: wkt }
+    - { to: '@datatype', value: 'gsp:wktLiteral' }
+
+rows:
+  # A Location may have only one box or geometry.
+  - { each: boxes, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'dcat:bbox', use: wkt }] }
+  - { each: polygons, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'locn:geometry', use: wkt }] }
+  - each: places
+    to: dct:spatial
+    type: dct:Location
+    rows:
+      # A link to a whole gazetteer does not name one place.
+      - { to: '@id', when: { '!': { matches: [{ var: uri }, /current/?$] } }, from: uri, via: uri }
+      - { each: code, translated: true, to: 'skos:prefLabel', use: text }
+  - each: $periods
+    to: dct:temporal
+    type: dct:PeriodOfTime
+    rows:
+      - { first: start.date, to: 'dcat:startDate', use: date }
+      - { first: end.date, to: 'dcat:endDate', use: date }
+
+  - each: referenceSystems
+    to: geodcatap:referenceSystem
+    type: dct:Standard
+    rows:
+      - choose:
+          - { to: '@id', from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
+          - { to: '@id', from: uri, via: uri }
+          - { to: 'dct:identifier[]', from: code }
+      - { to: 'dct:title[]', when: { or: [{ var: epsg }, { var: uri }] }, from: code }
+      - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', as: iri }
+
+  - { to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }
+  - each: resolutions
+    when: { and: [{ var: distance }, { '!': { var: metres } }] }
+    to: geodcatap:spatialResolutionAsText
+    join: [{ from: distance }, { from: unit, via: { prefix: ' ' }, optional: true }]
+  - each: resolutions.scale
+    to: dqv:hasQualityMeasurement
+    type: dqv:QualityMeasurement
+    rows:
+      - { to: 'dqv:isMeasurementOf', value: 'geodcatap:spatialResolutionAsScale', as: iri, type: 'dqv:Metric' }
+      - { to: 'dqv:value', from: ., via: reciprocal, as: number }
+
+  - drop: [periods.start.qualifier, periods.end.qualifier]
+    reason: DCAT can leave a period open, but cannot say now, unknown, before or after.
+  - { drop: [places, extentDescriptions], reason: DCAT keeps only the name and address of a place. }
+  - { drop: referenceSystems, reason: DCAT keeps only the code and address of a reference system. }
+  - { drop: verticalExtents, reason: DCAT has no vertical extent. }

@@ -1,0 +1,199 @@
+# Links: distributions, services and pages. Every link goes to one of them.
+tables:
+  protocols:
+    WMS: http://www.opengeospatial.org/standards/wms
+    WMTS: http://www.opengeospatial.org/standards/wmts
+    WFS: http://www.opengeospatial.org/standards/wfs
+    WCS: http://www.opengeospatial.org/standards/wcs
+    CSW: http://www.opengeospatial.org/standards/cat
+    SOS: http://www.opengeospatial.org/standards/sos
+    WPS: http://www.opengeospatial.org/standards/wps
+  serviceTypes:
+    {
+      discovery: discovery,
+      view: view,
+      download: download,
+      transformation: transformation,
+      invoke: invoke,
+      other: other,
+    }
+  representations:
+    { vector: vector, grid: grid, textTable: textTable, tin: tin, stereoModel: stereoModel, video: video }
+  encodings:
+    {
+      utf8: UTF-8,
+      utf16: UTF-16,
+      usAscii: US-ASCII,
+      8859part1: ISO-8859-1,
+      8859part2: ISO-8859-2,
+      8859part15: ISO-8859-15,
+    }
+
+conditions:
+  givesAccess: { in: [{ var: kind }, [download, order, service]] }
+  # A link marked as a download is often a page that offers one.
+  isDirectFile:
+    and:
+      - { '==': [{ var: kind }, download] }
+      - or:
+          - matches:
+              [
+                { var: url },
+                '(?i)//[^/]+/[^?#]*\.(zip|gz|tgz|tar|7z|csv|tsv|txt|nc|hdf|h5|gpkg|(geo)?json|[gkx]ml|kmz|tiff?|png|jpe?g|pdf|xlsx?|ods)([?#]|$)',
+              ]
+          - and: [{ var: format }, { matches: [{ var: url }, '(?i)//[^/]+/(.*/)?download/.'] }]
+
+lists:
+  usable: { each: distributions, when: { via: [url, uri] } }
+  accessLinks: { each: $usable, when: { is: givesAccess } }
+  operationLinks: { each: service.operations.links, when: { via: [url, uri] } }
+  endpoints: { each: [$operationLinks.url, $usable.service.endpoint], via: uri, distinct: ., otherwise: $anyAddress }
+  anyAddress: { each: [$usable.url, uri], via: uri, distinct: . }
+
+templates:
+  labels:
+    - { each: name, translated: true, to: 'dct:title', use: text }
+    - { each: description, translated: true, to: 'dct:description', use: text }
+  page:
+    - { from: url, via: uri, as: iri, type: 'foaf:Document', use: labels }
+    - { narrows: function }
+  protocol:
+    - { to: 'geodcatap:serviceProtocol', from: service.type, via: { lookup: protocols }, as: iri, type: 'dct:Standard' }
+  format:
+    - choose:
+        - to: dct:format
+          from: [mediaType, name]
+          via: [{ lookup: formats.fileType }, { prefix: 'http://publications.europa.eu/resource/authority/file-type/' }]
+          as: iri
+          type: dct:MediaTypeOrExtent
+          rows: [{ to: 'rdfs:label[]', from: name }]
+        - { to: 'dct:format', type: 'dct:MediaTypeOrExtent', rows: [{ to: 'rdfs:label', from: name }] }
+    - to: dcat:mediaType
+      choose:
+        - {
+            from: mediaType,
+            via: { prefix: 'https://www.iana.org/assignments/media-types/' },
+            as: iri,
+            type: 'dct:MediaType',
+          }
+        - from: name
+          via: [{ lookup: formats.mediaType }, { prefix: 'https://www.iana.org/assignments/media-types/' }]
+          as: iri
+          type: dct:MediaType
+
+rows:
+  - each: [landingPage, $doiIris, uri]
+    via: uri
+    distinct: .
+    rows: [{ to: 'dcat:landingPage[]', from: ., as: iri, type: 'foaf:Document' }]
+  - each: $usable
+    when: { '!': { var: kind } }
+    to: dcat:landingPage
+    use: page
+  - each: $usable
+    when: { or: [{ '==': [{ var: kind }, page] }, { and: [{ is: isService }, { is: givesAccess }] }] }
+    to: foaf:page
+    use: page
+  - { each: links, to: 'foaf:page', use: page }
+  - each: graphics
+    to: foaf:depiction
+    from: url
+    via: uri
+    as: iri
+    rows: [{ each: description, to: 'dct:description', use: text }]
+
+  - when: { '!': { is: isService } }
+    each: $accessLinks
+    to: dcat:distribution
+    type: dcat:Distribution
+    rows:
+      - { use: labels }
+      - { to: 'dcat:accessURL', from: url, via: uri, as: iri, narrows: function }
+      - { to: 'dcat:downloadURL', when: { is: isDirectFile }, from: url, via: uri, as: iri, implies: function }
+      - when: { var: service }
+        to: dcat:accessService
+        type: dcat:DataService
+        rows:
+          - { to: 'dct:title', from: [name, service.type] }
+          - { to: 'dcat:endpointURL', from: [service.endpoint, url], via: uri, as: iri }
+          - { to: 'dcat:endpointDescription', from: url, via: [{ match: '(?i)GetCapabilities' }, uri], as: iri }
+          - { use: protocol }
+      - { first: format, use: format }
+      - { to: 'dcat:byteSize', from: size.bytes, rows: [{ to: '@datatype', value: 'xsd:nonNegativeInteger' }] }
+      - to: adms:representationTechnique
+        from: /representations
+        via:
+          [
+            { lookup: representations },
+            { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialRepresentationType/' },
+          ]
+        as: iri
+      - { to: 'cnt:characterEncoding', from: /characterSets, via: { lookup: encodings } }
+      - { use: distributionRights }
+
+  - when: { is: isService }
+    rows:
+      - each: $endpoints
+        to: dcat:endpointURL
+        from: .
+        as: iri
+        required: DCAT needs the address of a service. Add it as a distribution link, or as an operation's connect point.
+        ask: link
+      - {
+          each: [$operationLinks.url, $usable.url],
+          via: [{ match: '(?i)GetCapabilities' }, uri],
+          rows: [{ to: 'dcat:endpointDescription[]', from: ., as: iri }],
+        }
+      - { each: $usable, use: protocol }
+      - choose:
+          - to: geodcatap:serviceType
+            from: service.type
+            via:
+              [
+                { lookup: serviceTypes },
+                { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialDataServiceType/' },
+              ]
+            as: iri
+          - { to: 'geodcatap:serviceType', type: 'skos:Concept', rows: [{ to: 'skos:prefLabel', from: service.type }] }
+      - to: geodcatap:serviceCategory
+        from: keywords.terms.link
+        via: [{ match: /SpatialDataServiceCategory/ }, uri]
+        as: iri
+      - each: service.operatesOn
+        choose:
+          - { to: 'dcat:servesDataset[]', from: url, via: uri, as: iri }
+          - { to: 'dcat:servesDataset[]', rows: [{ to: 'dct:identifier', from: [id, url] }] }
+
+  - each: [distributions, links]
+    drop: [protocol, profile, function]
+    reason: DCAT has no protocol, profile or function for a link, beyond the kind of service.
+  - {
+      drop: [formats.version, formats.amendment, formats.specification, formats.compression],
+      reason: DCAT keeps only a format's name and media type.,
+    }
+  - {
+      drop: [formats, sizes],
+      reason: 'DCAT puts this on a distribution, and the record does not say which one it belongs to.',
+    }
+  - {
+      drop: [representations, characterSets],
+      reason: 'DCAT puts one of these, from its own list, on each distribution.',
+    }
+  - { drop: graphics, reason: DCAT keeps only the address and description of a picture that is online. }
+  - { drop: service, reason: DCAT has no further details of a service or its operations. }
+  - each: [distributions, links]
+    when: { '!': { via: [url, uri] } }
+    drop: [name, description]
+    reason: It describes a link whose address is not valid.
+
+rules:
+  - rule: bad-link
+    severity: warning
+    each: distributions
+    assert: { via: [url, uri] }
+    message: The link "{url}" is not a full address, so it was left out. Start it with https:// or another scheme.
+  - rule: no-distribution
+    severity: warning
+    when: { and: [{ var: $usable }, { '!': { is: isService } }, { '!': { is: isSeries } }] }
+    assert: { var: $accessLinks }
+    message: No link is marked as a download, an order or a service, so a portal will offer no data. Set the function of the link that leads to it.

@@ -1,0 +1,60 @@
+# Lineage and conformity.
+tables:
+  degrees: { 'true': conformant, 'false': notConformant }
+
+templates:
+  standard:
+    - { to: '@type[]', value: 'dct:Standard' }
+    - choose:
+        - { to: '@id', from: [title.link, identifiers.uri], via: uri }
+        - rows:
+            - { to: 'owl:versionInfo', from: edition }
+            - { first: dates, when: { '==': [{ var: type }, publication] }, to: 'dct:issued', use: typedDate }
+    - { each: title, translated: true, to: 'dct:title', use: text }
+
+rows:
+  - each: [lineage.statements, lineage.steps.description]
+    to: dct:provenance
+    type: dct:ProvenanceStatement
+    rows: [{ each: ., translated: true, to: 'dct:description', use: text }]
+
+  - each: conformity
+    when: { var: specification.title }
+    rows:
+      - {
+          when: { '==': [{ var: pass }, 'true'] },
+          rows: [{ each: specification, to: 'dct:conformsTo', use: standard }],
+        }
+      - to: prov:wasUsedBy[]
+        type: prov:Activity
+        rows:
+          - to: prov:qualifiedAssociation
+            type: prov:Association
+            rows:
+              - {
+                  to: 'prov:hadPlan',
+                  type: 'prov:Plan',
+                  rows: [{ first: specification, to: 'prov:wasDerivedFrom', use: standard }],
+                }
+          - to: prov:generated
+            type: prov:Entity
+            rows:
+              - choose:
+                  - to: dct:type
+                    from: pass
+                    via:
+                      [
+                        { lookup: degrees },
+                        { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/' },
+                      ]
+                    as: iri
+                  - {
+                      to: 'dct:type',
+                      value: 'http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/notEvaluated',
+                      as: iri,
+                    }
+              - { each: explanation, translated: true, to: 'dct:description', use: text }
+
+  - { drop: conformity, reason: "DCAT keeps a specification's title, and either its address or its date and edition." }
+  - { drop: lineage.steps, reason: DCAT keeps only the description of a process step. }
+  - { drop: qualityScopes, reason: DCAT has no scope for statements of quality. }

@@ -1,0 +1,77 @@
+# Keywords, themes and topics.
+tables:
+  dataThemes:
+    AGRI: Agriculture, fisheries, forestry and food
+    ECON: Economy and finance
+    ENVI: Environment
+    HEAL: Health
+    REGI: Regions and cities
+    SOCI: Population and society
+    TECH: Science and technology
+    TRAN: Transport
+
+lists:
+  inspireGroups: { each: keywords, when: { matches: [{ var: vocabulary.title }, '(?i)INSPIRE.*theme|GEMET.*INSPIRE'] } }
+  inspireThemes: { each: [keywords.terms.link, $inspireGroups.terms], via: { lookup: P22.inspire }, distinct: . }
+  dataThemes: { each: topics, via: { lookup: topics.theme }, distinct: . }
+
+templates:
+  scheme:
+    - { to: '@id', from: [title.link, identifiers.uri, links.url], via: uri }
+    - { each: title, translated: true, to: 'dct:title', use: text }
+
+rows:
+  - each: keywords
+    rows:
+      - each: terms
+        choose:
+          - to: dcat:theme[]
+            from: link
+            via: uri
+            as: iri
+            type: skos:Concept
+            rows:
+              - { each: ., translated: true, to: 'skos:prefLabel', use: text }
+              # Not skos:inScheme, which is allowed once: records name the same vocabulary in different ways.
+              - {
+                  first: ../vocabulary,
+                  when: { var: title },
+                  to: 'dct:isPartOf',
+                  type: 'skos:ConceptScheme',
+                  use: scheme,
+                }
+          - { each: ., translated: true, to: 'dcat:keyword', use: text }
+  - each: $inspireThemes
+    when: { '!': { in: [{ var: . }, { var: /keywords.terms.link }] } }
+    to: dcat:theme
+    from: .
+    as: iri
+    type: skos:Concept
+    rows: [{ to: 'skos:prefLabel[]', from: ., via: { lookup: P22.label }, rows: [{ to: '@language', value: en }] }]
+  - each: $dataThemes
+    to: dcat:theme
+    from: .
+    via: { prefix: 'http://publications.europa.eu/resource/authority/data-theme/' }
+    because: the EU data theme follows from the topic category
+    as: iri
+    type: skos:Concept
+    rows: [{ to: 'skos:prefLabel[]', from: ., via: { lookup: dataThemes }, rows: [{ to: '@language', value: en }] }]
+  - each: topics
+    to: geodcatap:topicCategory
+    from: .
+    via: [{ lookup: topics.code }, { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/TopicCategory/' }]
+    as: iri
+    type: skos:Concept
+    rows: [{ to: 'skos:prefLabel[]', from: . }]
+
+  - {
+      drop: [keywords.vocabulary, keywords.type],
+      reason: "DCAT keeps a vocabulary's name and address, and only for keywords that are links.",
+    }
+
+rules:
+  - rule: no-data-theme
+    severity: info
+    when: { var: keywords.terms.link }
+    assert: { or: [{ var: $dataThemes }, { matches: [{ var: keywords.terms.link }, /data-theme/] }] }
+    message: DCAT-AP asks for an EU data theme beside other themes, and none follows from the record's topic categories.

@@ -1,0 +1,80 @@
+rules:
+  - rule: medin-encoding
+    assert:
+      {
+        and:
+          [
+            { '==': [{ var: name() }, MD_Metadata] },
+            { '==': [{ var: namespace() }, 'http://www.isotc211.org/2005/gmd'] },
+          ],
+      }
+    message: A MEDIN record must have the root gmd:MD_Metadata. isowalk convert writes one from any ISO record.
+  - rule: medin-encoding-identification
+    assert: { and: [{ '==': [{ count: identificationInfo }, 1] }, { '==': [{ count: identificationInfo/* }, 1] }] }
+    message: A MEDIN record must have exactly one identification block.
+  - rule: medin-file-identifier
+    assert: { and: [{ '==': [{ count: fileIdentifier }, 1] }, { all: [fileIdentifier, { is: isFilled }] }] }
+    message: MEDIN needs one file identifier, which must never change. Add one, preferably a UUID.
+  - rule: medin-4
+    assert:
+      and:
+        - { '==': [{ count: hierarchyLevel }, 1] }
+        - { in: [{ first: hierarchyLevel/*/@codeListValue }, [dataset, series, service, nonGeographicDataset]] }
+    message: MEDIN needs one resource type, out of dataset, series, service and nonGeographicDataset (element 4). Say which this is.
+    ask: type
+  - rule: medin-31
+    assert:
+      and:
+        - { all: [hierarchyLevelName, { and: [{ is: isFilled }, { var: '*' }] }] }
+        - if: [{ or: [{ is: isSeries }, { is: isService }] }, { '==': [{ count: hierarchyLevelName }, 1] }, true]
+        - if: [{ is: isService }, { all: [hierarchyLevelName/*/text(), { '==': [{ var: . }, service] }] }, true]
+    message: A series or a service needs one hierarchy level name, which for a service must be "service" (element 31). It may never be empty.
+  - rule: medin-26
+    assert: { and: [{ '==': [{ count: dateStamp }, 1] }, { all: [dateStamp, { is: isFilled }] }] }
+    message: MEDIN needs the date on which the record last changed (element 26). Add a dateStamp.
+    ask: metadataDate
+  - rule: medin-27
+    assert:
+      and:
+        - { '==': [{ count: metadataStandardName }, 1] }
+        - {
+            some:
+              [
+                metadataStandardName/Anchor,
+                {
+                  and:
+                    [
+                      { is: hasText },
+                      { matches: [{ var: '@href' }, '^http://vocab\.nerc\.ac\.uk/collection/M25/current/MEDIN/'] },
+                    ],
+                },
+              ],
+          }
+    message: The standard's name must be the text MEDIN, anchored to http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/ (element 27).
+  - rule: medin-28
+    assert:
+      {
+        and:
+          [
+            { '==': [{ count: metadataStandardVersion }, 1] },
+            { some: [metadataStandardVersion/CharacterString, { is: hasText }] },
+          ],
+      }
+    message: MEDIN needs the version of its standard as plain text (element 28). Give 3.1.2, or 1.0 for a nonGeographicDataset.
+  - rule: medin-28-current
+    severity: warning
+    each: metadataStandardVersion/CharacterString
+    when: { is: hasText }
+    assert: { if: [{ is: isNonGeographic }, { '==': [{ var: . }, '1.0'] }, { '==': [{ var: . }, 3.1.2] }] }
+    message: The portal picks its rules by the standard's version, and this record says "{.}" (element 28). Give 3.1.2, or 1.0 for a nonGeographicDataset.
+  - rule: medin-29
+    assert:
+      {
+        and:
+          [
+            { '==': [{ count: language }, 1] },
+            { all: [language, { and: [{ is: isUkLanguage }, { is: isFilledOrNil }] }] },
+          ],
+      }
+    message: MEDIN needs the record to be written in one of eng, cym, gle, gla and cor, with the code also as text (element 29).
+    ask: metadataLanguage

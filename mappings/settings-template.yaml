@@ -1,0 +1,63 @@
+# isowalk settings: facts that are true of your whole organisation.
+# Each is used only where a record lacks it, and is then reported as supplied.
+# Remove the # before the ones that you need.
+format: 1
+
+# DataCite needs a publisher. The ror is optional.
+# publisher:
+#   name: Example Data Centre
+#   email: data@example.org
+#   ror: https://ror.org/01rhff309
+
+# MEDIN needs each of these, with an email address.
+# owner: { name: Example Survey, email: information@example.org }
+# custodian: { name: Example Data Centre, email: data@example.org }
+# distributor: { name: Example Data Centre, email: data@example.org }
+# metadataContact: { name: Example Data Centre, email: data@example.org }
+
+# For a party that has no email address, where MEDIN demands one.
+# fallbackEmail: data@example.org
+
+# A record without a DOI is proposed one. Do not change this once you have minted from it.
+# {id} is the record's file identifier. {uuid} is the same if that is a UUID, and otherwise a UUID made from it.
+# doi:
+#   prefix: '10.5072'
+#   suffix: '{uuid}'
+
+# Where a DOI leads, for a record that has no dataSetURI.
+# landingPage: https://data.example.org/items/{id}
+
+# Names a resource in DCAT, if it has neither a DOI nor a landing page.
+# baseIri: https://data.example.org/id/
+
+# For records that say nothing about access. Never used for one that gives any sign of a restriction or an embargo.
+# access:
+#   statement: no limitations
+#   link: http://inspire.ec.europa.eu/metadata-codelist/LimitationsOnPublicAccess/noLimitations
+
+# For records that give neither a licence nor conditions of use.
+# useConditions:
+#   statement: Open Government Licence v3.0
+#   link: https://www.nationalarchives.gov.uk/doc/open-government-licence/version/3/
+
+# Set these only if they hold for every record that leaves them out.
+# language: eng
+# characterSet: utf8
+# updateFrequency: unknown
+# referenceSystem: EPSG:4326
+
+# With this and a publisher, each DCAT run also writes one catalogue file for portals to harvest.
+# catalogue:
+#   title: Example Data Centre catalogue
+#   description: Data from the Example Survey.
+#   homepage: https://data.example.org/
+
+# Answers for single records: the worksheet.csv that convert writes, once you have filled it in.
+# worksheet: answers.csv
+
+# targets:
+#   medin:
+#     dataGovUk: false # true asks MEDIN to pass records on to data.gov.uk
+#     personalDetails: publish # omit leaves out individuals' names, emails and phones
+#     elementOrder: iso # medin puts the parent identifier where MEDIN's own XSD wants it
+#     productsAs: none # dataset publishes products and maps as datasets

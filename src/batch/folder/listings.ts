@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Pipeline, Subject } from '../../convert/pipeline.js';
+import type { Target } from '../../convert/target.js';
+import { readDataFile } from '../../data/files.js';
+import { BLANK_RECORD } from '../../model/blank.js';
+import type { MetadataRecord } from '../../model/record.js';
+import { plain, type Value } from '../../model/value.js';
+import { escapeHtml } from '../../report/html-text.js';
+import type { Settings } from '../../settings/schema.js';
+import { partyFrom } from '../../settings/supply.js';
+import { outputPath } from './manifest.js';
+import type { OutputFolder } from './output-folder.js';
+
+interface ReadyOutput {
+  readonly file: string;
+  readonly title: string;
+  readonly subject: Subject | undefined;
+}
+
+/** Writes the files that list a target's ready outputs, including those kept from earlier runs. Gives any notices. */
+export function writeListings(folder: OutputFolder, target: Target, pipeline: Pipeline): string[] {
+  if (!target.hasIndex && !target.mapping.runCatalogue) return [];
+  const ready = folder.manifest.entries.flatMap(({ name, title, outputs }): ReadyOutput[] => {
+    const output = outputs[target.name];
+    const file = output?.status === 'ready' ? outputPath(name, target.name, output) : undefined;
+    return file && existsSync(join(folder.path, file))
+      ? [{ file, title: title ?? name, subject: output?.subject }]
+      : [];
+  });
+  if (target.hasIndex) folder.replace(`${target.name}/index.html`, indexPage(target, ready));
+  return writeCatalogue(folder, target, ready, pipeline);
+}
+
+/** A web accessible folder: a harvester follows each link on this page. */
+function indexPage({ name, mapping }: Target, ready: readonly ReadyOutput[]): string {
+  const items = ready.map(({ file, title }) => {
+    const fileName = escapeHtml(file.slice(name.length + 1));
+    return `<li><a href="${fileName}">${fileName}</a> ${escapeHtml(title)}</li>\n`;
+  });
+  const heading = `${escapeHtml(mapping.title)} records`;
+  return `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>${heading}</title>\n<h1>${heading}</h1>\n<ul>\n${items.join('')}</ul>\n</html>\n`;
+}
+
+/** One RDF document with the catalogue's own description, then each record's as it stands in its file. */
+function writeCatalogue(
+  folder: OutputFolder,
+  target: Target,
+  ready: readonly ReadyOutput[],
+  { settings, today }: Pipeline,
+): string[] {
+  const { mapping, writer, name, extension } = target;
+  const { syntax } = writer;
+  if (!mapping.runCatalogue || !syntax) return [];
+
+  // Two descriptions of one IRI would merge into one resource with two of everything.
+  const members = new Map<string, ReadyOutput>();
+  for (const output of ready)
+    if (output.subject && !members.has(output.subject.iri)) members.set(output.subject.iri, output);
+  const file = name === target.variant ? `catalog.${extension}` : `catalog-${name}.${extension}`;
+  const { tree, findings } = mapping.runCatalogue(catalogueRecord(settings, [...members.values()]), today);
+  if (findings.length > 0) return [`${file} was not written. ${findings.map(({ message }) => message).join(' ')}`];
+
+  const catalogue = folder.begin(file);
+  catalogue.write(syntax.head + syntax.bodyOf(writer.write(tree)));
+  for (const member of members.values())
+    catalogue.write(syntax.separator + syntax.bodyOf(readDataFile(join(folder.path, member.file), String)));
+  catalogue.write(syntax.tail);
+  catalogue.commit();
+
+  const repeats = ready.filter((output) => members.get(output.subject?.iri ?? '') !== output);
+  return repeats.length === 0
+    ? []
+    : [
+        `${file} leaves out ${repeats.length} that share an IRI with an earlier record, the first being ${repeats[0]?.file ?? ''}.`,
+      ];
+}
+
+function catalogueRecord(
+  { catalogue, publisher, language }: Settings,
+  members: readonly ReadyOutput[],
+): MetadataRecord {
+  const value = (text: string | undefined): Value | undefined => (text === undefined ? undefined : plain(text));
+  return {
+    ...BLANK_RECORD,
+    metadata: { contacts: [], language: value(language) },
+    title: value(catalogue?.title),
+    abstract: value(catalogue?.description),
+    landingPage: value(catalogue?.homepage),
+    uri: value(catalogue?.homepage?.replace(/#.*|$/, '#catalog')),
+    parties: partyFrom(publisher, 'publisher', 'publisher'),
+    related: members.map(({ subject }) => ({ uri: value(subject?.iri), relation: value(subject?.type) })),
+  };
+}

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from '../../model/errors.js';
+import { questionKey } from '../../worksheet/answers.js';
+import { COLUMNS, readSheet, sheetText, type Sheet, type SheetRow } from '../../worksheet/sheet.js';
+import type { OutputFolder } from './output-folder.js';
+
+export const WORKSHEET_FILE = 'worksheet.csv';
+
+const OUR_COLUMNS = new Set<string>(COLUMNS.filter((column) => column !== 'answer'));
+
+/** Rows in which a person has typed anything: an answer, or a note in a column of their own. */
+function filledRows(sheet: Sheet | undefined): SheetRow[] {
+  return (sheet?.rows ?? [])
+    .map(({ cells }) => cells)
+    .filter((cells) => Object.keys(cells).some((column) => !OUR_COLUMNS.has(column)));
+}
+
+/** Writes the open questions after every answer there is, whether in this file or in the one `inUse`. Gives any notices. */
+export function writeWorksheet(
+  folder: OutputFolder,
+  questions: readonly SheetRow[],
+  inUse: Sheet | undefined,
+): string[] {
+  const path = join(folder.path, WORKSHEET_FILE);
+  let existing: Sheet | undefined;
+  try {
+    existing = existsSync(path) ? readSheet(path) : undefined;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return [`${error.message} It may hold answers, so it was left as it is.`];
+  }
+
+  const rows: SheetRow[] = [];
+  for (const group of [filledRows(existing), filledRows(inUse), questions]) {
+    const earlier = new Set(rows.map(questionKey));
+    for (const row of group) if (!earlier.has(questionKey(row))) rows.push(row);
+  }
+  // A sheet that someone is working on is touched only to add to it.
+  const present = new Set(existing?.rows.map(({ cells }) => questionKey(cells)));
+  const isUpToDate = filledRows(existing).length > 0 && rows.every((row) => present.has(questionKey(row)));
+  if (!isUpToDate && (existing || rows.length > 0)) folder.replace(WORKSHEET_FILE, sheetText(rows));
+
+  const isIgnored = !inUse && filledRows(existing).some(({ answer }) => answer !== undefined);
+  return isIgnored ? [`${path} has answers that were not used. Name it with --worksheet, or in the settings.`] : [];
+}

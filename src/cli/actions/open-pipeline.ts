@@ -1,0 +1,11 @@
+import { Pipeline, type ConverterOptions } from '../../convert/pipeline.js';
+import { defaultSettingsFile } from '../../settings/load.js';
+import type { SettingsFlags } from '../options.js';
+
+/** Unlike the library, the command line looks for settings in the current folder. */
+export function openPipeline(
+  { config, worksheet }: SettingsFlags,
+  options: Pick<ConverterOptions, 'to' | 'ledger'>,
+): Pipeline {
+  return new Pipeline({ ...options, config: config ?? defaultSettingsFile(), worksheet });
+}

@@ -1,0 +1,57 @@
+import type { Inventory } from '../audit/concepts.js';
+import { measureFit } from '../audit/fit.js';
+import { buildLedger } from '../audit/ledger.js';
+import { Trace, type Supplied } from '../audit/trace.js';
+import { hasError, SEVERITIES, type Finding } from '../model/finding.js';
+import type { OutputNode } from '../model/output.js';
+import type { Reading } from '../model/reading.js';
+import { toElements } from '../write/xml.js';
+import type { TargetOutput } from './result.js';
+import type { Target } from './target.js';
+
+export interface RecordJob {
+  /** With the settings and the worksheet applied. */
+  readonly reading: Reading;
+  readonly inventory: Inventory;
+  readonly today: string;
+  readonly withLedger: boolean;
+}
+
+/** Maps, checks, audits and writes one record for one target. It is pure: no file, network or clock. */
+export function convertRecord(
+  { reading, inventory, today, withLedger }: RecordJob,
+  target: Target,
+): { output: TargetOutput; tree: OutputNode } {
+  const mapped = target.mapping.run(reading.record, today);
+  const trace = new Trace(reading, mapped, target.mapping.title, inventory.modelled);
+  const { supplied } = trace;
+  const findings = tidied([
+    ...mapped.findings,
+    ...(target.profile?.check(toElements(mapped.tree, target.namespaces), today) ?? []),
+    ...reading.findings,
+    ...suppliedFindings(supplied),
+  ]);
+  const output: TargetOutput = {
+    status: hasError(findings) ? 'incomplete' : 'ready',
+    text: target.writer.write(mapped.tree),
+    findings,
+    concepts: measureFit(inventory, trace),
+    supplied,
+    ...(withLedger && { values: buildLedger(reading, inventory, trace) }),
+  };
+  return { output, tree: mapped.tree };
+}
+
+function suppliedFindings(supplied: readonly Supplied[]): Finding[] {
+  return (['setting', 'worksheet'] as const).flatMap((kind) => {
+    const names = new Set(supplied.filter(({ from }) => from === kind).map(({ name }) => name));
+    const message = `Supplied by the ${kind === 'setting' ? 'settings' : kind}: ${[...names].join(', ')}.`;
+    return names.size > 0 ? [{ severity: 'info', rule: `supplied-by-${kind}`, message }] : [];
+  });
+}
+
+/** The most serious first, and each once. */
+function tidied(findings: readonly Finding[]): Finding[] {
+  const distinct = new Map(findings.map((finding) => [`${finding.line ?? ''} ${finding.message}`, finding]));
+  return [...distinct.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}

@@ -1,0 +1,100 @@
+import { loadConcepts } from '../audit/concepts.js';
+import { textAt } from '../model/output.js';
+import type { Reading } from '../model/reading.js';
+import { embargoEnd } from '../settings/access.js';
+import { loadSettings } from '../settings/load.js';
+import type { Settings } from '../settings/schema.js';
+import { supply } from '../settings/supply.js';
+import { Answers, type RecordKey } from '../worksheet/answers.js';
+import { questionsFor } from '../worksheet/questions.js';
+import { readSheet, type SheetRow } from '../worksheet/sheet.js';
+import { convertRecord } from './convert-record.js';
+import type { Conversion } from './result.js';
+import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
+
+export interface ConverterOptions {
+  /** Target names, or paths of your own mappings. The default is `datacite`, `medin` and `dcat`. */
+  readonly to?: readonly string[];
+  /** The path of a settings file, or the settings themselves. The default is none. */
+  readonly config?: string | Settings;
+  /** The path of a worksheet with answers, in place of the one that the settings name. */
+  readonly worksheet?: string;
+  /** Whether to list the fate of every source value. */
+  readonly ledger?: boolean;
+  /** The date, as YYYY-MM-DD, by which embargoes are judged. The default is today's in UTC. */
+  readonly today?: string;
+}
+
+/** How an RDF output names its resource, which is how a catalogue lists it. */
+export interface Subject {
+  readonly iri: string;
+  readonly type: string;
+}
+
+/** A conversion, with what a run over many records needs to know about it. */
+export interface Converted {
+  readonly conversion: Conversion;
+  readonly subjects: Readonly<Record<string, Subject>>;
+  /** The day on which its embargo ends, if it is under one. */
+  readonly embargoedUntil?: string;
+  readonly questions: readonly SheetRow[];
+  /** The lines of the worksheet that were about this record. */
+  readonly answerLines: readonly number[];
+}
+
+export function todayInUtc(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+/** The way from a reading to its outputs. Making one loads and checks every file that it needs; using it touches none. */
+export class Pipeline {
+  readonly settings: Settings;
+  readonly targets: readonly Target[];
+  readonly answers: Answers | undefined;
+  readonly today: string;
+  readonly #inventoryOf = loadConcepts();
+
+  constructor(readonly options: ConverterOptions) {
+    const settings = loadSettings(options.config);
+    const worksheet = options.worksheet ?? settings.data.worksheet;
+    this.settings = settings.data;
+    this.targets = loadTargets(options.to ?? DEFAULT_TARGETS, settings);
+    this.answers = worksheet === undefined ? undefined : new Answers(readSheet(worksheet));
+    this.today = options.today ?? todayInUtc();
+  }
+
+  /** `file` is the name by which the worksheet knows the record's file; empty if it came from none. */
+  convert(read: Reading, source: string, file: string): Converted {
+    const { today } = this;
+    const id = read.record.metadata?.id?.text;
+    const key: RecordKey = { record: id ?? '', file };
+    // Answers go in first, since the settings fill only the gaps that are left.
+    const answered = this.answers?.applyTo(read, key) ?? { reading: read, lines: [] };
+    const record = supply(answered.reading, this.settings, today);
+    const reading = { ...answered.reading, record };
+
+    const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: this.options.ledger ?? false };
+    const results = this.targets.map((target) => ({ target, ...convertRecord(job, target) }));
+    const subjects = results.flatMap(({ target, tree }) => {
+      const [iri, type] = [textAt(tree, '@id'), textAt(tree, '@type')];
+      return target.mapping.runCatalogue && iri && type ? [[target.name, { iri, type }] as const] : [];
+    });
+    return {
+      conversion: {
+        source,
+        id: id ?? null,
+        title: record.title?.text ?? null,
+        error: null,
+        targets: Object.fromEntries(results.map(({ target, output }) => [target.name, output])),
+      },
+      subjects: Object.fromEntries(subjects),
+      embargoedUntil: embargoEnd(record, today),
+      questions: questionsFor(
+        record,
+        key,
+        results.flatMap(({ output }) => output.findings),
+      ),
+      answerLines: answered.lines,
+    };
+  }
+}

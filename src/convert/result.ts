@@ -1,0 +1,43 @@
+import type { ConceptFit } from '../audit/fit.js';
+import type { LedgerEntry } from '../audit/ledger.js';
+import type { Supplied } from '../audit/trace.js';
+import type { Finding } from '../model/finding.js';
+
+/** What one conversion did. */
+export interface TargetReport {
+  /** `ready` output passes the target's official validators. An `incomplete` one has an error that says why not. */
+  readonly status: 'ready' | 'incomplete';
+  readonly findings: readonly Finding[];
+  readonly concepts: readonly ConceptFit[];
+  /** Output values that came from the settings, the worksheet or a rule. */
+  readonly supplied: readonly Supplied[];
+  /** The ledger, if it was asked for. */
+  readonly values?: readonly LedgerEntry[];
+}
+
+export interface TargetOutput extends TargetReport {
+  /** The converted record. It is a best effort when the status is `incomplete`. */
+  readonly text: string;
+}
+
+/** One record and its results, by target. */
+export interface RecordResult<Result> {
+  /** The input's name, with `#2` added for the second record in a wrapper. */
+  readonly source: string;
+  /** The record's file identifier. */
+  readonly id: string | null;
+  readonly title: string | null;
+  /** Why the record could not be read. There are then no targets. */
+  readonly error: string | null;
+  readonly targets: Readonly<Record<string, Result>>;
+}
+
+export type Conversion = RecordResult<TargetOutput>;
+
+export function unreadable(source: string, error: string): RecordResult<never> {
+  return { source, id: null, title: null, error, targets: {} };
+}
+
+export function isReady({ error, targets }: RecordResult<TargetReport>): boolean {
+  return error === null && Object.values(targets).every(({ status }) => status === 'ready');
+}

@@ -1,0 +1,79 @@
+import { dirname, resolve } from 'node:path';
+import { loadProfile, type Profile } from '../check/profile.js';
+import { suggestion } from '../data/suggest.js';
+import type { Placed } from '../data/yaml-file.js';
+import { builtInFamilies, findMapping, isPath } from '../mapping/find.js';
+import { compileMapping, type Mapping } from '../mapping/mapping.js';
+import { UsageError } from '../model/errors.js';
+import type { Settings } from '../settings/schema.js';
+import { WRITERS, type Writer } from '../write/writers.js';
+import type { Namespaces } from '../write/xml.js';
+
+/** Everything needed to produce one kind of output. */
+export interface Target {
+  readonly name: string;
+  /** The built-in target that this is or extends, or else its own name. */
+  readonly variant: string;
+  readonly extension: string;
+  readonly namespaces: Namespaces;
+  readonly mapping: Mapping;
+  readonly writer: Writer;
+  /** The rules that the output must pass to be ready, beside the mapping's own. */
+  readonly profile: Profile | undefined;
+  /** Whether the folder of ready outputs gets an index page for harvesters. */
+  readonly hasIndex: boolean;
+}
+
+export const DEFAULT_TARGETS = ['datacite', 'medin', 'dcat'] as const;
+
+/** The output folder has other uses for these. */
+const RESERVED_NAME = /^(incomplete|(report|worksheet|catalog|manifest)\b.*)$/i;
+
+export function loadTargets(names: readonly string[], settings: Placed<Settings>): Target[] {
+  const targets = [...new Set(names)].map((name) => loadTarget(name, settings));
+  if (targets.length === 0) throw new UsageError('Name at least one target.');
+
+  const twin = targets.find(
+    ({ name }, index) => targets.findIndex((other) => other.name.toLowerCase() === name.toLowerCase()) !== index,
+  );
+  if (twin) throw new UsageError(`Two targets are called "${twin.name}". Give one of the mappings another "name".`);
+
+  const known = new Set([...builtInFamilies(), ...targets.map(({ name }) => name)]);
+  for (const name of Object.keys(settings.data.targets ?? {})) {
+    // It may be for a mapping of the user's own that is not in this run, so only a near miss is refused.
+    const advice = suggestion(name, known);
+    if (!known.has(name) && advice.startsWith('Did'))
+      throw settings.place.at('targets', name).error(`There is no target "${name}". ${advice}`);
+  }
+  return targets;
+}
+
+function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Target {
+  const files = findMapping(nameOrPath);
+  const { name, family, header } = files;
+  const { extension, namespaces = {}, profile, index = false } = header.data;
+  if (RESERVED_NAME.test(name))
+    throw header.place.at('name').error(`A target cannot be called "${name}". Give it another "name".`);
+
+  const options = Object.entries(settings.targets?.[family] ?? {}).map(
+    ([option, value]) => [option, String(value)] as const,
+  );
+  const mapping = compileMapping(files, { data: Object.fromEntries(options), place: place.at('targets', family) });
+  if (profile !== undefined && mapping.writer !== 'xml')
+    throw header.place.at('profile').error('Only XML output can be checked against a profile.');
+
+  const writer = WRITERS[mapping.writer](namespaces);
+  return {
+    name,
+    variant: files.variant,
+    extension: extension ?? writer.extension,
+    namespaces,
+    mapping,
+    writer,
+    profile:
+      profile === undefined
+        ? undefined
+        : loadProfile(isPath(profile) ? resolve(dirname(header.place.file), profile) : profile),
+    hasIndex: index,
+  };
+}

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+
+/** The `format` key of a file that users keep. A later release that changes the format migrates from this number. */
+export const formatOne = z
+  .literal(1, {
+    error: ({ input }) =>
+      input === undefined
+        ? 'is missing. Start the file with "format: 1".'
+        : 'must be 1. A higher number needs a newer isowalk.',
+  })
+  .describe('The version of this file format.');

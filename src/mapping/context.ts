@@ -1,0 +1,72 @@
+import type { Place } from '../data/yaml-file.js';
+import type { Finding } from '../model/finding.js';
+import type { Loss } from '../model/loss.js';
+import type { OutputNode } from '../model/output.js';
+import { visitValues, type Origin, type Value } from '../model/value.js';
+import type { Definitions } from './definitions.js';
+
+/** The state of running one mapping or profile over one record. */
+export class Run {
+  readonly findings: Finding[] = [];
+  /** What the mapping's `drop` rows give up on purpose. */
+  readonly dropped = new Map<Origin, Loss>();
+  /** What a row took up but could not write. */
+  readonly skipped = new Map<Origin, Loss>();
+  readonly #remembered = new Map<object, unknown>();
+
+  constructor(
+    readonly root: object,
+    /** As YYYY-MM-DD. It is passed in, so that a run depends on no clock. */
+    readonly today: string,
+  ) {}
+
+  get scope(): Scope {
+    return { run: this, item: this.root, position: 1 };
+  }
+
+  skip(part: object, loss: Loss): void {
+    visitValues(part, ({ origins }) => {
+      for (const origin of origins) if (!this.skipped.has(origin)) this.skipped.set(origin, loss);
+    });
+  }
+
+  /** Works something out once for this record. */
+  remember<T>(key: object, compute: () => T): T {
+    if (!this.#remembered.has(key)) this.#remembered.set(key, compute());
+    return this.#remembered.get(key) as T;
+  }
+}
+
+/** Where a row or rule stands while it runs: on an item, inside the items of the rows around it. */
+export interface Scope {
+  readonly run: Run;
+  readonly item: object;
+  /** Among the items that the row selected, from 1. */
+  readonly position: number;
+  readonly parent?: Scope;
+  /** The nearest node around here that was given text. */
+  readonly written?: OutputNode;
+}
+
+export function enter(parent: Scope, item: object, index = 0): Scope {
+  return { run: parent.run, item, position: index + 1, parent, written: parent.written };
+}
+
+export interface Path {
+  readonly select: (scope: Scope) => readonly object[];
+  /** Whether it can reach more than one item. */
+  readonly isMany: boolean;
+  /** What can be said of the items that it reaches. */
+  readonly inner: Context;
+}
+
+/** What is known about a scope when a file loads. It lets conditions and rules run on the model and on XML alike. */
+export interface Context {
+  readonly definitions: Definitions;
+  /** Whether the items here have text, as opposed to being groups of fields. */
+  readonly hasText: boolean;
+  /** Compiles a path, or throws if it leads nowhere. */
+  path(text: string, place: Place): Path;
+  valueOf(item: object): Value | undefined;
+  lineOf(item: object): number | undefined;
+}

@@ -1,0 +1,91 @@
+import { dirname, resolve } from 'node:path';
+import { suggestion } from '../data/suggest.js';
+import { readTable, Table, vocabulary } from '../data/table.js';
+import type { Place, Placed } from '../data/yaml-file.js';
+import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
+
+/** Things of one kind that a file defines by name. A later definition replaces an earlier one. */
+export class Names<T> {
+  readonly #entries = new Map<string, Placed<T>>();
+  readonly #inUse = new Set<string>();
+
+  constructor(private readonly kind: string) {}
+
+  add(entries: Readonly<Record<string, T>> | undefined, place: Place): void {
+    for (const [name, data] of Object.entries(entries ?? {})) this.#entries.set(name, { data, place: place.at(name) });
+  }
+
+  has(name: string): boolean {
+    return this.#entries.has(name);
+  }
+
+  /** Compiles a definition for the place that refers to it, refusing one that is unknown or circular. */
+  expand<R>(name: string, usedAt: Place, compile: (data: T, place: Place) => R): R {
+    const entry = this.#entries.get(name);
+    if (!entry) throw usedAt.error(`There is no ${this.kind} "${name}". ${suggestion(name, this.#entries.keys())}`);
+    if (this.#inUse.has(name)) throw usedAt.error(`The ${this.kind} "${name}" refers to itself.`);
+    this.#inUse.add(name);
+    try {
+      return compile(entry.data, entry.place);
+    } finally {
+      this.#inUse.delete(name);
+    }
+  }
+}
+
+/** What a mapping or profile defines by name, for one version of its target. */
+export class Definitions {
+  readonly conditions = new Names<Condition>('condition');
+  readonly lists = new Names<ListSpec>('list');
+  readonly templates = new Names<RowSpec[]>('template');
+  readonly #tables = new Names<TableSpec>('table');
+  readonly #builtTables = new Map<string, Table>();
+
+  constructor(
+    /** The target's name in messages. */
+    readonly title: string,
+    readonly version = '0',
+    readonly options: ReadonlyMap<string, string> = new Map(),
+  ) {}
+
+  add({ data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables'>>): this {
+    this.conditions.add(data.conditions, place.at('conditions'));
+    this.lists.add(data.lists, place.at('lists'));
+    this.templates.add(data.templates, place.at('templates'));
+    this.#tables.add(data.tables, place.at('tables'));
+    return this;
+  }
+
+  /** The file's own table of that name, or else the vocabulary. */
+  table(name: string, usedAt: Place): Table {
+    const table =
+      this.#builtTables.get(name) ??
+      (this.#tables.has(name) ? undefined : vocabulary(name)) ??
+      this.#tables.expand(name, usedAt, (spec, place) => this.#build(spec, place));
+    this.#builtTables.set(name, table);
+    return table;
+  }
+
+  #build(spec: TableSpec, place: Place): Table {
+    if (typeof spec === 'string') return readTable(resolve(dirname(place.file), spec));
+    const rows = Object.entries(spec).map(([key, entry]) => ({
+      key,
+      value: typeof entry === 'string' ? entry : this.#inForce(entry),
+    }));
+    return new Table(['key', 'value'], rows, ['key']);
+  }
+
+  /** The entry of the latest version that is not after the target's. */
+  #inForce(byVersion: Readonly<Record<string, string>>): string {
+    const versions = Object.keys(byVersion).filter((since) => compareVersions(since, this.version) <= 0);
+    return byVersion[versions.sort(compareVersions).at(-1) ?? ''] ?? '';
+  }
+}
+
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [a.split('.').map(Number), b.split('.').map(Number)];
+  const differences = (left.length > right.length ? left : right).map(
+    (_, index) => (left[index] ?? 0) - (right[index] ?? 0),
+  );
+  return differences.find((difference) => difference !== 0) ?? 0;
+}

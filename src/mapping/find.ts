@@ -1,0 +1,74 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { packaged } from '../data/files.js';
+import { suggestion } from '../data/suggest.js';
+import { readYamlFile, type Placed } from '../data/yaml-file.js';
+import { UsageError } from '../model/errors.js';
+import { mappingSchema, partSchema, type MappingSpec, type PartSpec } from './schema.js';
+
+/** A target's mapping as written, with its variant and whatever it extends applied. */
+export interface MappingFiles {
+  readonly name: string;
+  /** The built-in target that this is or extends. Its settings and its `only` rows apply. */
+  readonly variant: string;
+  readonly family: string;
+  readonly header: Placed<MappingSpec>;
+  /** In the order in which their rows run and their definitions replace each other. */
+  readonly parts: readonly Placed<PartSpec>[];
+}
+
+const mainFileOf = (family: string): string => packaged('mappings', family, 'mapping.yaml');
+
+export function isPath(name: string): boolean {
+  return /[/\\]|\.ya?ml$/i.test(name);
+}
+
+/** The built-in mappings. Each is a folder under `mappings/` with a `mapping.yaml`. */
+export function builtInFamilies(): string[] {
+  return readdirSync(packaged('mappings'))
+    .filter((family) => existsSync(mainFileOf(family)))
+    .sort();
+}
+
+export function builtInTargets(): string[] {
+  return builtInFamilies().flatMap((family) => [
+    family,
+    ...Object.keys(readYamlFile(mainFileOf(family), mappingSchema).data.variants ?? {}),
+  ]);
+}
+
+/** Finds a target by its name, or by the path of a user's own mapping. */
+export function findMapping(target: string): MappingFiles {
+  if (isPath(target)) return readMapping(target, basename(target, extname(target)));
+
+  const family = builtInFamilies().find((name) => target === name || target.startsWith(`${name}-`));
+  const files = family === undefined ? undefined : readMapping(mainFileOf(family), family);
+  const variant = files?.header.data.variants?.[target];
+  if (!files || (target !== family && !variant)) {
+    throw new UsageError(`There is no target "${target}". ${suggestion(target, builtInTargets())}`);
+  }
+  return {
+    ...files,
+    name: target,
+    variant: target,
+    header: { ...files.header, data: { ...files.header.data, ...variant } },
+  };
+}
+
+function readMapping(file: string, defaultName: string): MappingFiles {
+  const { data, place } = readYamlFile(file, mappingSchema);
+  if (data.extends !== undefined && isPath(data.extends))
+    throw place.at('extends').error('A mapping can extend only a built-in target.');
+
+  const base = data.extends === undefined ? undefined : findMapping(data.extends);
+  const name = data.name ?? defaultName;
+  const included = (data.include ?? []).map((part) => readYamlFile(resolve(dirname(file), part), partSchema));
+  const namespaces = { ...base?.header.data.namespaces, ...data.namespaces };
+  return {
+    name,
+    variant: base?.variant ?? name,
+    family: base?.family ?? name,
+    header: { data: { ...base?.header.data, ...data, namespaces }, place },
+    parts: [...(base?.parts ?? []), ...included, { data, place }],
+  };
+}

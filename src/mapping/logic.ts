@@ -1,0 +1,215 @@
+import jsonLogic, { type RulesLogic } from 'json-logic-js';
+import { suggestion } from '../data/suggest.js';
+import type { Place } from '../data/yaml-file.js';
+import { enter, type Context, type Path, type Scope } from './context.js';
+import { withOriginals } from './merge.js';
+import type { Condition, Via } from './schema.js';
+import { compilePattern, compileTransforms } from './transforms.js';
+
+type Kind = 'boolean' | 'number' | 'text' | 'list';
+
+/** A piece of a condition, rewritten into the JSON Logic that is really run. */
+interface Term {
+  readonly logic: unknown;
+  readonly kind: Kind;
+}
+
+type Operator = (operands: unknown[], context: Context, place: Place) => Term;
+
+// json-logic-js's own `var` reads inherited properties, and its table of operators is shared by the whole process.
+// So paths are compiled to functions, and one operator with a name of our own calls them.
+jsonLogic.add_operation(
+  'isowalk',
+  function (this: Scope, read: (scope: Scope, ...operands: unknown[]) => unknown, ...operands: unknown[]) {
+    return read(this, ...operands);
+  },
+);
+
+function reading(kind: Kind, read: (scope: Scope, ...operands: never[]) => unknown, ...operands: Term[]): Term {
+  return { kind, logic: { isowalk: [read, ...operands.map(({ logic }) => logic)] } };
+}
+
+/** Checks a JSON Logic condition and makes it runnable. docs/mappings.md lists the operators. */
+export function compileCondition(condition: Condition, context: Context, place: Place): (scope: Scope) => boolean {
+  const logic = test(condition, context, place) as RulesLogic;
+  return (scope) => jsonLogic.apply(logic, scope) === true;
+}
+
+function term(written: unknown, context: Context, place: Place): Term {
+  if (typeof written === 'string') return { logic: written, kind: 'text' };
+  if (typeof written === 'number') return { logic: written, kind: 'number' };
+  if (typeof written === 'boolean') return { logic: written, kind: 'boolean' };
+  if (Array.isArray(written)) {
+    return { logic: written.map((entry) => expect('text', entry, context, place).logic), kind: 'list' };
+  }
+  const [entry, extra] = Object.entries(written ?? {}) as [string, unknown][];
+  if (!entry || extra)
+    throw place.error('Each operation in a condition must have exactly one key. Combine several with "and".');
+
+  const [name, operands] = entry;
+  const operator = OPERATORS.get(name);
+  if (!operator)
+    throw place.at(name).error(`"${name}" is not an allowed operator. ${suggestion(name, OPERATORS.keys())}`);
+  return operator(Array.isArray(operands) ? operands : [operands], context, place.at(name));
+}
+
+function expect(kind: Kind, written: unknown, context: Context, place: Place): Term {
+  const found = term(written, context, place);
+  if (found.kind !== kind)
+    throw place.error(`Expected a ${kind} here, but ${JSON.stringify(written)} is a ${found.kind}.`);
+  return found;
+}
+
+/** Where a truth is needed, a path stands for whether it has anything. A number never does, since 0 would be false. */
+function test(written: unknown, context: Context, place: Place): unknown {
+  const { logic, kind } = term(written, context, place);
+  if (kind === 'boolean') return logic;
+  if (kind === 'number' || typeof written !== 'object' || Array.isArray(written)) {
+    throw place.error(`${JSON.stringify(written)} is not true or false. Compare it with something.`);
+  }
+  return { '!!': [logic] };
+}
+
+/** Operands that name a path may be written as the path or as `{ var: path }`. */
+function pathIn(written: unknown, context: Context, place: Place): Path {
+  const text = typeof written === 'object' && written !== null && 'var' in written ? written.var : written;
+  if (typeof text !== 'string') throw place.error(`Expected a path here, but found ${JSON.stringify(written)}.`);
+  return context.path(text, place);
+}
+
+function textsAt(path: Path, scope: Scope): string[] {
+  return path.select(scope).map((item) => path.inner.valueOf(item)?.text ?? 'present');
+}
+
+/** Refuses the wrong number of operands, which json-logic-js would ignore. */
+function taking(count: number, operator: Operator): Operator {
+  return (operands, context, place) => {
+    if (operands.length !== count)
+      throw place.error(`This operator takes ${count} operand${count === 1 ? '' : 's'}, not ${operands.length}.`);
+    return operator(operands, context, place);
+  };
+}
+
+function ofPath(kind: Kind, read: (texts: string[]) => unknown): Operator {
+  return taking(1, ([written], context, place) => {
+    const path = pathIn(written, context, place);
+    return reading(kind, (scope) => read(textsAt(path, scope)));
+  });
+}
+
+const connective =
+  (name: string): Operator =>
+  (operands, context, place) => ({
+    kind: 'boolean',
+    logic: { [name]: operands.map((operand, index) => test(operand, context, place.at(index))) },
+  });
+
+const equality = (name: string): Operator =>
+  taking(2, ([left, right], context, place) => {
+    const first = term(left, context, place);
+    if (first.kind === 'list')
+      throw place.error(`${JSON.stringify(left)} can have several values. Use "in", "some" or "first".`);
+    return { kind: 'boolean', logic: { [name]: [first.logic, expect(first.kind, right, context, place).logic] } };
+  });
+
+const comparison =
+  (name: string): Operator =>
+  (operands, context, place) => {
+    if (operands.length !== 2 && !(operands.length === 3 && name.startsWith('<')))
+      throw place.error('A comparison takes two numbers, or three for a range.');
+    return {
+      kind: 'boolean',
+      logic: { [name]: operands.map((operand) => expect('number', operand, context, place).logic) },
+    };
+  };
+
+const quantifier = (build: (items: unknown, holds: unknown) => unknown, kind: Kind = 'boolean'): Operator =>
+  taking(2, ([written, condition], context, place) => {
+    const path = pathIn(written, context, place);
+    const items = reading('list', (scope) => path.select(scope).map((item, index) => enter(scope, item, index)));
+    return { kind, logic: build(items.logic, test(condition, path.inner, place.at(1))) };
+  });
+
+const textsOf = (operand: string | string[] | null): string[] => (operand === null ? [] : [operand].flat());
+
+const OPERATORS = new Map<string, Operator>(
+  Object.entries({
+    var: taking(1, ([written], context, place) => {
+      const path = pathIn(written, context, place);
+      return path.isMany
+        ? reading('list', (scope) => textsAt(path, scope))
+        : reading('text', (scope) => textsAt(path, scope)[0] ?? null);
+    }),
+    and: connective('and'),
+    or: connective('or'),
+    '!': taking(1, connective('!')),
+    '!!': taking(1, connective('!!')),
+    if: taking(3, connective('if')),
+    '==': equality('==='),
+    '===': equality('==='),
+    '!=': equality('!=='),
+    '!==': equality('!=='),
+    '<': comparison('<'),
+    '<=': comparison('<='),
+    '>': comparison('>'),
+    '>=': comparison('>='),
+    in: taking(2, ([needle, list], context, place) => ({
+      kind: 'boolean',
+      logic: { in: [expect('text', needle, context, place).logic, expect('list', list, context, place).logic] },
+    })),
+    some: quantifier((items, holds) => ({ some: [items, holds] })),
+    none: quantifier((items, holds) => ({ none: [items, holds] })),
+    // json-logic-js's own `all` is false for an empty list.
+    all: quantifier((items, holds) => ({ none: [items, { '!': [holds] }] })),
+
+    countOf: quantifier(
+      (items, holds) => ({ isowalk: [(_: Scope, found: unknown[]) => found.length, { filter: [items, holds] }] }),
+      'number',
+    ),
+    count: ofPath('number', (texts) => texts.length),
+    first: ofPath('text', ([text]) => text ?? null),
+    length: ofPath('number', ([text = '']) => Array.from(text).length),
+    // Every comparison with NaN is false, so a missing value is in no range.
+    number: ofPath('number', ([text = '']) => (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN)),
+    matches: taking(2, ([subject, source], context, place) => {
+      const pattern = compilePattern(source, place);
+      return reading(
+        'boolean',
+        (_, operand: string | string[] | null) => textsOf(operand).some((text) => pattern.test(text)),
+        term(subject, context, place),
+      );
+    }),
+    before: taking(2, (operands, context, place) =>
+      reading(
+        'boolean',
+        (_, a: string | null, b: string | null) =>
+          a !== null && b !== null && a.slice(0, b.length) < b.slice(0, a.length),
+        ...operands.map((operand) => expect('text', operand, context, place)),
+      ),
+    ),
+    via: taking(2, ([written, via], context, place) => {
+      const path = pathIn(written, context, place);
+      const transform = compileTransforms(via as Via, context.definitions, place);
+      const results = (scope: Scope): string[] =>
+        path.select(scope).flatMap((item) => {
+          const value = path.inner.valueOf(item);
+          return (value && transform(value)?.text) ?? [];
+        });
+      return path.isMany ? reading('list', results) : reading('text', (scope) => results(scope)[0] ?? null);
+    }),
+    among: taking(1, ([written], context, place) => {
+      if (typeof written !== 'string' || !written.startsWith('$'))
+        throw place.error('"among" takes a named list, such as $creators.');
+      const list = context.path(written, place);
+      return reading('boolean', (scope) =>
+        scope.run.remember(list, () => new Set(list.select(scope).flatMap(withOriginals))).has(scope.item),
+      );
+    }),
+    is: taking(1, ([name], context, place) =>
+      context.definitions.conditions.expand(String(name), place, (condition, definedAt): Term => ({
+        kind: 'boolean',
+        logic: test(condition, context, definedAt),
+      })),
+    ),
+  } satisfies Record<string, Operator>),
+);

@@ -1,0 +1,167 @@
+import { z } from 'zod';
+import { formatOne } from '../data/format.js';
+import { SEVERITIES } from '../model/finding.js';
+
+const text = z.string().min(1);
+const texts = z.union([text, z.array(text).min(1)]);
+const version = z.string({ error: "must be in quotes, such as '4.1'." }).regex(/^\d+(\.\d+)*$/);
+const named = <T extends z.ZodType>(entry: T): z.ZodOptional<z.ZodRecord<z.ZodString, T>> =>
+  z.record(z.string(), entry).optional();
+
+const condition = z.record(z.string(), z.unknown()).describe('A JSON Logic condition.');
+const transform = z.union([text, z.record(z.string(), z.unknown())]);
+const via = z
+  .union([transform, z.array(transform)])
+  .optional()
+  .describe('Transforms, applied in order.');
+
+const selection = {
+  each: texts.optional().describe('Paths whose items are taken one by one.'),
+  when: condition.optional(),
+  via,
+  translated: z.boolean().optional().describe("Also take each value's translations."),
+  distinct: texts.optional().describe('Merge items that agree at these paths.'),
+  apart: texts.optional().describe('Keep items apart, despite distinct, if both have one of these and it differs.'),
+  sort: text.optional().describe('A path to sort by; start it with a minus sign for descending order.'),
+};
+
+const content = {
+  from: texts.optional().describe('Paths to a value. The first that has one is used.'),
+  value: z.string().optional().describe('A constant.'),
+  separator: z.string().optional().describe('Join all the values at the paths with this between them.'),
+  via,
+};
+
+const portion = {
+  part: z.enum(['text', 'link', 'translations']).optional().describe('Only this part of each value.'),
+};
+
+const joinPart = z.union([z.string(), z.strictObject({ ...content, optional: z.boolean().optional() })]);
+
+const rowKeys = z.strictObject({
+  to: text.optional().describe('Where to write, relative to the enclosing row. [] marks the step that repeats.'),
+  ...selection,
+  first: texts.optional().describe('Like each, for a target that allows one. The rest are reported as lost.'),
+  ...content,
+  join: z.array(joinPart).optional().describe('Constants and values, run together.'),
+  as: z.enum(['iri', 'number', 'boolean']).optional(),
+  type: texts.optional().describe('RDF classes of what is written.'),
+  breaks: text.optional().describe('The XML element that stands for a line break.'),
+  implies: texts.optional().describe('Values that the place of this row expresses in full.'),
+  narrows: texts.optional().describe('Values that the place of this row expresses only roughly.'),
+  because: text.optional().describe('The rule by which this row states something that the source does not.'),
+  use: text.optional().describe('A template whose rows go here.'),
+  required: text.optional().describe('The error to report if the row writes nothing.'),
+  ask: text.optional().describe('The worksheet field that can supply what is required.'),
+  drop: texts.optional().describe('Paths that the target has no place for.'),
+  ...portion,
+  reason: text.optional(),
+  cause: z.enum(['no-place', 'only-one', 'withheld']).optional().describe('Of a drop. The default is no-place.'),
+  since: version.optional(),
+  until: version.optional(),
+  only: texts.optional().describe('The variants that the row is for.'),
+});
+
+export type RowSpec = z.infer<typeof rowKeys> & { rows?: RowSpec[]; choose?: RowSpec[] };
+
+const rowList = z.array(z.lazy(() => rowSchema));
+const rowSchema: z.ZodType<RowSpec> = rowKeys.extend({
+  rows: rowList.optional(),
+  choose: rowList.optional().describe('Rows of which only the first that writes anything is used.'),
+});
+
+const listSchema = z.strictObject({
+  ...selection,
+  each: texts,
+  otherwise: text.optional().describe('A path to use if the list is empty.'),
+});
+
+/** Some of a record's values. */
+export const portionSchema = z.strictObject({
+  each: texts.optional(),
+  when: condition.optional(),
+  take: texts,
+  ...portion,
+});
+
+export const ruleSchema = z.strictObject({
+  rule: text.describe('A stable name for the finding.'),
+  severity: z.enum(SEVERITIES).optional().describe('The default is error.'),
+  each: texts.optional(),
+  when: condition.optional(),
+  assert: condition,
+  message: text.describe('What is wrong and how to fix it. {path} stands for the text at a path.'),
+  ask: text.optional(),
+});
+
+const tableSchema = z.union([
+  text.describe('A TSV file, relative to this one.'),
+  z.record(z.string(), z.union([z.string(), z.record(version, z.string())])),
+]);
+
+/** What mappings and profiles can both define and refer to by name. */
+export const definitions = { tables: named(tableSchema), conditions: named(condition) };
+
+const part = {
+  ...definitions,
+  lists: named(listSchema),
+  templates: named(z.array(rowSchema)),
+  rows: z.array(rowSchema).optional(),
+  rules: z.array(ruleSchema).optional(),
+};
+
+export const WRITERS = ['xml', 'json', 'turtle', 'jsonld', 'rdfxml'] as const;
+
+const variant = {
+  title: text.optional().describe('The name of the target in messages.'),
+  writer: z.enum(WRITERS).optional(),
+  extension: z
+    .string()
+    .regex(/^[a-z\d]+$/)
+    .optional(),
+  version: version.optional().describe('What since and until are compared with.'),
+  rename: named(z.string().nullable()).describe('Replaces the to of rows. Null leaves a row out.'),
+};
+
+const optionSchema = z.strictObject({
+  description: text,
+  values: z.array(text).min(1).describe('The first is the default.'),
+});
+
+export const partSchema = z.strictObject(part);
+
+export const mappingSchema = z.strictObject({
+  format: formatOne,
+  name: z
+    .string()
+    .regex(/^[a-z\d][\w.-]*$/i, 'must be a plain name, fit for a folder.')
+    .optional(),
+  extends: text.optional().describe('A target whose mapping this one starts from.'),
+  ...variant,
+  variants: named(z.strictObject(variant)),
+  root: text.optional().describe('The root element of XML output.'),
+  namespaces: named(z.string()),
+  options: named(optionSchema),
+  profile: text.optional().describe('A profile that the XML output must pass to be ready.'),
+  index: z.boolean().optional().describe('Write an index page that makes the folder harvestable.'),
+  catalogue: z.array(rowSchema).optional().describe('Rows for one RDF file that lists a whole run.'),
+  include: z.array(text).optional().describe('Files with further tables, lists, templates, rows and rules.'),
+  ...part,
+});
+
+export type Condition = z.infer<typeof condition>;
+export type Via = z.infer<typeof via>;
+export type ContentSpec = Pick<RowSpec, keyof typeof content | 'join'>;
+export type SelectionSpec = Pick<RowSpec, keyof typeof selection>;
+export type ListSpec = z.infer<typeof listSchema>;
+export type RuleSpec = z.infer<typeof ruleSchema>;
+export type TableSpec = z.infer<typeof tableSchema>;
+export type PartSpec = z.infer<typeof partSchema>;
+export type MappingSpec = z.infer<typeof mappingSchema>;
+export type WriterName = (typeof WRITERS)[number];
+
+/** Many keys take one item or a list of them. */
+export function toList<T>(oneOrMany: T | T[] | undefined): T[] {
+  if (oneOrMany === undefined) return [];
+  return Array.isArray(oneOrMany) ? oneOrMany : [oneOrMany];
+}

@@ -1,0 +1,110 @@
+import type { Place } from '../data/yaml-file.js';
+import { isValue, type Value } from '../model/value.js';
+import { enter, type Context, type Path, type Scope } from './context.js';
+import { compileCondition } from './logic.js';
+import { mergeBy } from './merge.js';
+import { toList, type SelectionSpec } from './schema.js';
+import { compileTransforms } from './transforms.js';
+
+type Stage = (items: readonly object[], scope: Scope) => readonly object[];
+
+/** Compiles `each` with what refines it. The stages run in this order: translated, when, via, distinct, sort. */
+export function compileSelection(spec: SelectionSpec, context: Context, place: Place): Path {
+  const { select, inner } = compilePaths(spec.each, context, place);
+  const stages: Stage[] = [];
+
+  if (spec.translated) {
+    stages.push((items) => items.flatMap((item) => (isValue(item) ? [item, ...(item.translations ?? [])] : item)));
+  }
+  if (spec.when) {
+    const holds = compileCondition(spec.when, inner, place.at('when'));
+    stages.push((items, scope) => items.filter((item, index) => holds(enter(scope, item, index))));
+  }
+  if (spec.via) {
+    if (!inner.hasText)
+      throw place.at('via').error('Only values can be transformed, and these items are groups of fields.');
+    const transform = compileTransforms(spec.via, context.definitions, place.at('via'));
+    stages.push((items, { run }) => items.flatMap((item) => transform(item as Value, run) ?? []));
+  }
+  if (spec.distinct) stages.push(compileDistinct(spec, inner, place));
+  if (spec.sort) stages.push(compileSort(spec.sort, inner, place.at('sort')));
+
+  return {
+    inner,
+    isMany: true,
+    select: (scope) => stages.reduce((items, stage) => stage(items, scope), select(scope)),
+  };
+}
+
+/** The items of one path or several, run together. Rows over them are checked against the first. */
+function compilePaths(texts: string | string[] | undefined, context: Context, place: Place): Path {
+  const [first = context.path('.', place), ...rest] = toList(texts).map((text) => context.path(text, place));
+  if (rest.length === 0) return first;
+  if (rest.some((path) => path.inner.hasText !== first.inner.hasText))
+    throw place.error('These paths mix values with groups of fields.');
+  const paths = [first, ...rest];
+  return { inner: first.inner, isMany: true, select: (scope) => paths.flatMap((path) => path.select(scope)) };
+}
+
+/** The text at some paths as one key, if there is any. `a|b` stands for the first of two paths that has some. */
+function compileKey(texts: readonly string[], context: Context, place: Place): (scope: Scope) => string | undefined {
+  const parts = texts.map((text) => compileTexts(text, context, place));
+  return (scope) => {
+    const found = parts.map((part) => part(scope).join('\0'));
+    return found.some(Boolean) ? found.join('\0\0') : undefined;
+  };
+}
+
+/** The texts at the first of some paths, separated by `|`, that has any. */
+export function compileTexts(alternatives: string, context: Context, place: Place): (scope: Scope) => string[] {
+  const paths = alternatives.split('|').map((text) => context.path(text, place));
+  return (scope) => {
+    for (const { select, inner } of paths) {
+      const texts = select(scope)
+        .map((item) => inner.valueOf(item)?.text ?? '')
+        .filter(Boolean);
+      if (texts.length > 0) return texts;
+    }
+    return [];
+  };
+}
+
+function compileDistinct({ distinct, apart }: SelectionSpec, context: Context, place: Place): Stage {
+  const keyOf = compileKey(toList(distinct), context, place.at('distinct'));
+  const markers = toList(apart).map((text) => compileKey([text], context, place.at('apart')));
+  return (items, scope) => {
+    if (items.length < 2) return items;
+    // For each key, the things that share it, each as what is known of its markers so far.
+    const namesakes = new Map<string, (string | undefined)[][]>();
+    return mergeBy(items, (item) => {
+      const inner = enter(scope, item);
+      const key = keyOf(inner);
+      if (key === undefined) return item;
+
+      const marks = markers.map((marker) => marker(inner));
+      const known = namesakes.get(key) ?? [];
+      namesakes.set(key, known);
+      const same = known.find((other) => marks.every((mark, index) => !mark || !other[index] || mark === other[index]));
+      if (!same) {
+        known.push(marks);
+        return marks;
+      }
+      marks.forEach((mark, index) => (same[index] ??= mark));
+      scope.run.skip(item, {
+        cause: 'only-one',
+        reason: 'It belongs to a repeat of an earlier entry, which was used instead.',
+      });
+      return same;
+    });
+  };
+}
+
+function compileSort(text: string, context: Context, place: Place): Stage {
+  const direction = text.startsWith('-') ? -1 : 1;
+  const keyOf = compileKey([text.replace(/^-/, '')], context, place);
+  return (items, scope) =>
+    items
+      .map((item) => ({ item, key: keyOf(enter(scope, item)) ?? '' }))
+      .sort((a, b) => direction * (Number(a.key > b.key) - Number(a.key < b.key)))
+      .map(({ item }) => item);
+}

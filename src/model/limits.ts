@@ -1,0 +1,13 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Bounds on one input document. They lie well above real use, and keep a run inside a 512 MB heap. */
+export const LIMITS = {
+  bytes: 32 * MEGABYTE,
+  /** Elements, and attributes likewise: memory follows their number more closely than the file's size. */
+  elements: 300_000,
+  depth: 100,
+  namespaces: 500,
+  recordsInWrapper: 2_000,
+} as const;
+
+export const TOO_LARGE = `It is larger than the limit of ${LIMITS.bytes / MEGABYTE} MB for one document. Split it into smaller files.`;

@@ -1,0 +1,19 @@
+/**
+ * Why a source value is not in an output.
+ *
+ * - `no-place`: the target has nowhere to put it.
+ * - `only-one`: the target allows one, and another was written.
+ * - `withheld`: a setting or a stated policy keeps it unpublished.
+ * - `replaced`: an answer in the worksheet took its place.
+ * - `malformed`: it is not what its field should hold.
+ * - `nil`: it only says why a field is empty.
+ * - `not-read`: isowalk does not read this element.
+ * - `unmapped`: it was read, but the mapping neither writes nor drops it. This one is an accident.
+ */
+export type LossCause =
+  'no-place' | 'only-one' | 'withheld' | 'replaced' | 'malformed' | 'nil' | 'not-read' | 'unmapped';
+
+export interface Loss {
+  readonly cause: LossCause;
+  readonly reason: string;
+}

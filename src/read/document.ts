@@ -1,0 +1,58 @@
+import { InputError } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
+import { LIMITS, TOO_LARGE } from '../model/limits.js';
+import type { Reading } from '../model/reading.js';
+import { decode, type Decoded } from '../xml/decode.js';
+import type { XmlElement } from '../xml/element.js';
+import { parseXml } from '../xml/parse.js';
+import { identifyBinary, identifyText } from './identify.js';
+import { readIsoRecord } from './iso/record.js';
+import { findRecords } from './wrappers.js';
+
+/** A file's content as a tree, with what was odd about its encoding. */
+export interface ParsedDocument {
+  readonly root: XmlElement;
+  readonly findings: readonly Finding[];
+}
+
+export interface FoundRecord {
+  /** The record as ISO XML, for checks that depend on how it is encoded. */
+  readonly element: XmlElement;
+  /** Its position, from 1, when it is inside a wrapper. */
+  readonly position: number | undefined;
+  readonly reading: Reading;
+}
+
+/** Throws an `InputError` for anything that is not well-formed XML. `charset` is the one that HTTP gave, if any. */
+export function parseDocument(content: Uint8Array | string, charset?: string): ParsedDocument {
+  const { text, findings } = toText(content, charset);
+  if (!text.trim()) throw new InputError('It is empty.');
+  const kind = identifyText(text);
+  if (kind) throw notARecord(kind);
+  return { root: parseXml(text), findings };
+}
+
+/** Reads each record in a document, one at a time. Throws an `InputError` if it has none. */
+export function* readRecords({ root, findings }: ParsedDocument): Generator<FoundRecord> {
+  for (const [index, element] of findRecords(root).entries()) {
+    const reading = readIsoRecord(element);
+    yield {
+      element,
+      position: element === root ? undefined : index + 1,
+      reading: { ...reading, findings: [...findings, ...reading.findings] },
+    };
+  }
+}
+
+function toText(content: Uint8Array | string, charset: string | undefined): Decoded {
+  if (content.length > LIMITS.bytes) throw new InputError(TOO_LARGE);
+  if (typeof content === 'string')
+    return { text: content.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), findings: [] };
+  const kind = identifyBinary(content);
+  if (kind) throw notARecord(kind);
+  return decode(content, charset);
+}
+
+function notARecord(kind: string): InputError {
+  return new InputError(`It is not an ISO 19115 record: it seems to be ${kind}.`);
+}

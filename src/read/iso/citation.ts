@@ -1,0 +1,88 @@
+import type { BareIdentifier, Citation, Identifier, Locator, TypedDate } from '../../model/record.js';
+import { composed, type Value } from '../../model/value.js';
+import { asDoi, distinctDois, doisIn, isAbsoluteUri } from '../values/links.js';
+import { readLinks } from './link.js';
+import type { IsoNode } from './node.js';
+import { readParties } from './parties.js';
+
+export function readCitation(node: IsoNode | undefined): Citation | undefined {
+  return (
+    node && {
+      title: node.text('title'),
+      alternateTitles: node.texts('alternateTitle'),
+      dates: readDates(node, 'date'),
+      edition: node.text('edition'),
+      identifiers: node.objects('identifier').flatMap((identifier) => readBareIdentifier(identifier) ?? []),
+      parties: readParties(node, 'citedResponsibleParty'),
+      links: readLinks(node, 'onlineResource'),
+      details: node.paragraphs('otherCitationDetails')[0],
+    }
+  );
+}
+
+export function readDates(parent: IsoNode | undefined, name: string): TypedDate[] {
+  return (parent?.objects(name) ?? []).flatMap((node) => {
+    const date = node.date('date');
+    const type = node.code('date type', 'dateType');
+    if (date) return { date, type };
+    node.source.leaveOut(type, {
+      cause: 'malformed',
+      reason: 'It is the type of a date that is missing or unreadable.',
+    });
+    return [];
+  });
+}
+
+export function readIdentifier(node: IsoNode | undefined): Identifier | undefined {
+  const bare = node && readBareIdentifier(node);
+  return bare && { ...bare, authority: readCitation(node.object('authority')) };
+}
+
+function readBareIdentifier(node: IsoNode): BareIdentifier | undefined {
+  const code = node.text('code');
+  return (
+    code && {
+      ...identifierOf(code, node.text('codeSpace')),
+      version: node.text('version'),
+      description: node.text('description'),
+    }
+  );
+}
+
+/** Keeps the code and its code space as written, and adds the URI and the DOI that they amount to. */
+export function identifierOf(code: Value, codeSpace?: Value): BareIdentifier {
+  const joined =
+    codeSpace && isAbsoluteUri(codeSpace.text)
+      ? composed(joinCode(codeSpace.text, code.text), [codeSpace, code])
+      : undefined;
+  const uri = [code.link, code, joined].find((value) => value && isAbsoluteUri(value.text));
+  const [doi, another] = distinctDois([...doisIn(code), ...doisIn(code.link)]);
+  const saysDoi = codeSpace && /^(doi:?|(https?:\/\/)?(dx\.)?doi\.org\/?)$/i.test(codeSpace.text);
+  return {
+    code,
+    codeSpace,
+    uri: uri && composed(uri.text, uri !== code && uri.text === code.text ? [uri, code] : [uri]),
+    doi: doi && !another ? composed(doi.text, saysDoi ? [doi, codeSpace] : [doi]) : undefined,
+  };
+}
+
+function joinCode(codeSpace: string, code: string): string {
+  if (/[/#=:]$/.test(codeSpace)) return codeSpace + code;
+  return codeSpace + (codeSpace.startsWith('urn:') ? ':' : '/') + code;
+}
+
+/** How a cited resource is best reached: by its identifiers, then its links. */
+export function locate(citation: Citation | undefined, identifier?: BareIdentifier, pointer?: Value): Locator {
+  const identifiers = [...(identifier ? [identifier] : []), ...(citation?.identifiers ?? [])];
+  const links = [
+    ...(citation?.links ?? []).map(({ url }) => url),
+    citation?.title?.link,
+    pointer,
+    // NASA, NOAA and NCAR put a cited work's address under a contact who has no name.
+    ...(citation?.parties ?? []).map((party) => (party.person || party.organisation ? undefined : party.website?.url)),
+  ];
+  return {
+    doi: [...identifiers.map(({ doi }) => doi), ...links.map(asDoi)].find(Boolean),
+    uri: [...identifiers.map(({ uri }) => uri), ...links].find((uri) => uri && isAbsoluteUri(uri.text)),
+  };
+}

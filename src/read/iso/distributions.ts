@@ -1,0 +1,152 @@
+import Big from 'big.js';
+import type { Distribution, Format, Link, MetadataRecord, Party, Size } from '../../model/record.js';
+import { composed, supplied, type Value } from '../../model/value.js';
+import { attributeOf } from '../../xml/element.js';
+import { classified } from '../values/distribution-kind.js';
+import { readLinks } from './link.js';
+import type { IsoNode } from './node.js';
+import { readParties } from './parties.js';
+
+type Distributions = Pick<MetadataRecord, 'distributions' | 'formats' | 'sizes'> & { distributors: Party[] };
+
+interface Transfer {
+  readonly links: readonly Link[];
+  readonly size: Size | undefined;
+  readonly format: Format | undefined;
+  /** The format, if there is just one, of the distributor that offers this transfer. */
+  readonly distributorFormat: Format | undefined;
+}
+
+const BYTES_IN = new Map(
+  Object.entries({
+    b: 1,
+    byte: 1,
+    kb: 1e3,
+    kilobyte: 1e3,
+    mb: 1e6,
+    megabyte: 1e6,
+    gb: 1e9,
+    gigabyte: 1e9,
+    tb: 1e12,
+    terabyte: 1e12,
+    kib: 2 ** 10,
+    mib: 2 ** 20,
+    gib: 2 ** 30,
+    tib: 2 ** 40,
+  }),
+);
+const MEDIA_TYPE =
+  /(?:^|media-types\/|\(|MimeType: ?)((?:application|audio|image|model|text|video)\/[\w.+-]+)(?:\)|;|$)/;
+
+/** ISO lists formats and links apart, so a format goes with a link only where no other pairing is possible. */
+export function readDistributions(root: IsoNode, identification: IsoNode | undefined): Distributions {
+  const sections = root.objects('distributionInfo');
+  const sharedFormats = sections.flatMap((section) => section.objects('distributionFormat'));
+  const distributors = [
+    ...sections
+      .flatMap((section) => section.objects('distributor'))
+      .map((node) => ({ node, formats: node.objects('distributorFormat') })),
+    ...sharedFormats.flatMap((format) =>
+      format
+        .objects('formatDistributor')
+        .map((node) => ({ node, formats: [format, ...node.objects('distributorFormat')] })),
+    ),
+  ];
+  const formatNodes = [...sharedFormats, ...distributors.flatMap(({ formats }) => formats)];
+  const formats = new Map(formatNodes.map((node) => [node.element, readFormat(node)]));
+  const formatsByPairId = new Map(formatNodes.map((node) => [pairId(node, '-fmt'), formats.get(node.element)]));
+  formatsByPairId.delete(undefined);
+
+  const readTransfer = (node: IsoNode, offered: readonly IsoNode[] = []): Transfer => ({
+    links: readLinks(node, 'onLine'),
+    size: readSize(node),
+    format: formatsByPairId.get(pairId(node, '-tfo')) ?? readFormat(onlyOne(node.objects('distributionFormat'))),
+    // A format that its id ties to one transfer does not describe the others.
+    distributorFormat:
+      offered.length === 1 && offered[0] && !pairId(offered[0], '-fmt') ? formats.get(offered[0].element) : undefined,
+  });
+  const transferNodes = sections.flatMap((section) => section.objects('transferOptions'));
+  const transfers = [
+    ...transferNodes.map((node) => readTransfer(node)),
+    ...distributors.flatMap(({ node, formats }) =>
+      node.objects('distributorTransferOptions').map((transfer) => readTransfer(transfer, formats)),
+    ),
+  ];
+  const listed = [...formats.values()].filter((format) => format !== undefined);
+  const others = [
+    ...transferNodes.flatMap((node) => node.objects('distributionFormat')),
+    ...(identification?.objects('resourceFormat') ?? []),
+  ];
+  return {
+    distributions: withSoleFormat(transfers.flatMap(toDistributions), onlyOne(listed)),
+    formats: [...listed, ...others.flatMap((node) => readFormat(node) ?? [])],
+    sizes: transfers.flatMap(({ size }) => size ?? []),
+    distributors: distributors.flatMap(({ node }) => readParties(node, 'distributorContact', 'distributor')),
+  };
+}
+
+function onlyOne<T>(items: readonly T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
+/** BAS gives a format and its transfer option the same id, ending in `-fmt` and `-tfo`. */
+function pairId(node: IsoNode, suffix: string): string | undefined {
+  const id = attributeOf(node.element, 'id')?.value;
+  return id?.endsWith(suffix) ? id.slice(0, -suffix.length) : undefined;
+}
+
+const isDownload = ({ kind }: Distribution): boolean => kind?.text === 'download';
+
+function toDistributions({ links, size, format, distributorFormat }: Transfer): Distribution[] {
+  const distributions = links.map((link) => classified(link, format?.name?.text));
+  const described = onlyOne(distributions) ?? onlyOne(distributions.filter(isDownload));
+  return distributions.map((distribution) => ({
+    ...distribution,
+    format:
+      (distribution === described ? format : undefined) ?? (isDownload(distribution) ? distributorFormat : undefined),
+    size: distribution === described ? size : undefined,
+  }));
+}
+
+/** One format and one download in the whole record can only belong together. */
+function withSoleFormat(distributions: readonly Distribution[], format: Format | undefined): readonly Distribution[] {
+  const download = onlyOne(distributions.filter(isDownload));
+  if (distributions.some((distribution) => distribution.format)) return distributions;
+  return distributions.map((distribution) => (distribution === download ? { ...distribution, format } : distribution));
+}
+
+function readFormat(node: IsoNode | undefined): Format | undefined {
+  const citation = node?.object('formatSpecificationCitation');
+  const name = node?.text('name') ?? citation?.text('title') ?? citation?.object('identifier')?.text('code');
+  if (!node || !name) return undefined;
+  return {
+    name,
+    version: node.text('version') ?? citation?.text('edition'),
+    amendment: node.text('amendmentNumber'),
+    specification: node.text('specification'),
+    compression: node.text('fileDecompressionTechnique'),
+    mediaType: [name.link, name].map(mediaTypeIn).find(Boolean),
+  };
+}
+
+function mediaTypeIn(value: Value | undefined): Value | undefined {
+  const mediaType = value && MEDIA_TYPE.exec(value.text)?.[1];
+  if (!value || !mediaType) return undefined;
+  return composed(mediaType, [value], value.text.endsWith(mediaType) ? undefined : 'Only the media type was kept.');
+}
+
+/** ISO counts sizes in megabytes. BAS and NASA name another unit in `unitsOfDistribution`, which may also hold prose. */
+function readSize(transfer: IsoNode): Size | undefined {
+  const amount = transfer.decimal('transferSize');
+  if (!amount) return undefined;
+  if (Number(amount.text) <= 0) {
+    transfer.source.leaveOut(amount, { cause: 'malformed', reason: 'A size that is not above zero is a placeholder.' });
+    return undefined;
+  }
+  const named = transfer.text('unitsOfDistribution');
+  const factor = BYTES_IN.get(named?.text.toLowerCase().replace(/s$/, '') ?? '');
+  const unit = named && factor ? named : supplied('MB', 'rule', 'ISO 19115 gives sizes in megabytes');
+  const bytes = new Big(amount.text).times(factor ?? 1e6);
+  const restated = (number: string): Value => composed(number, [amount, unit]);
+  return { amount, unit, bytes: restated(bytes.toFixed(0)), megabytes: restated(bytes.div(1e6).toFixed()) };
+}

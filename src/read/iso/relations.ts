@@ -1,0 +1,69 @@
+import type { Identifier, MetadataRecord, Party, Service } from '../../model/record.js';
+import { attributeOf } from '../../xml/element.js';
+import { identifierOf, locate, readCitation, readIdentifier } from './citation.js';
+import { readLinks } from './link.js';
+import type { IsoNode } from './node.js';
+
+const AWARD_LABEL = /^(award|grant)s?( ?(number|id|reference))?$/i;
+const AWARD_REGISTER =
+  /\b(gtr\.ukri\.org|gtr\.rcuk\.ac\.uk|gotw\.nerc\.ac\.uk|cordis\.europa\.eu|nsf\.gov\/awardsearch)\b/i;
+
+export function readParent(root: IsoNode): Identifier | undefined {
+  const [property] = root.properties('parentMetadata');
+  const citation = property?.element.children.length ? property.contents()[0] : undefined;
+  const code = root.text('parentIdentifier') ?? property?.attribute('uuidref') ?? property?.attribute('href');
+  return readIdentifier(citation?.object('identifier')) ?? (code && identifierOf(code));
+}
+
+export function readRelated(identification: IsoNode | undefined): MetadataRecord['related'] {
+  return (identification?.objects('aggregationInfo', 'associatedResource') ?? []).map((node) => {
+    const references = node.properties('aggregateDataSetName', 'name', 'metadataReference');
+    const inline = references.find((reference) => reference.element.children.length > 0);
+    const citation = readCitation(inline?.contents()[0]);
+    const id = references.map((reference) => reference.attribute('uuidref')).find(Boolean);
+    const pointer = references.map((reference) => reference.attribute('href')).find(Boolean);
+    const identifier = readIdentifier(node.object('aggregateDataSetIdentifier')) ?? (id && identifierOf(id));
+    return {
+      relation: node.code('association', 'associationType'),
+      initiative: node.text('initiativeType'),
+      citation,
+      identifier,
+      ...locate(citation, identifier, pointer),
+    };
+  });
+}
+
+/** BAS lists grants among the resource's identifiers, marked `award` in the code space or the anchor's title. */
+export function isAward(node: IsoNode, { code, codeSpace }: Identifier): boolean {
+  const anchor = node.properties('code')[0]?.element.children[0];
+  const title = anchor && attributeOf(anchor, 'title')?.value;
+  return (
+    AWARD_LABEL.test(codeSpace?.text ?? '') ||
+    AWARD_LABEL.test(title ?? '') ||
+    AWARD_REGISTER.test(code?.link?.text ?? '')
+  );
+}
+
+export function pairFunding(parties: readonly Party[], awards: readonly Identifier[]): MetadataRecord['funding'] {
+  const funders = parties.filter((party) => party.role?.text === 'funder');
+  const names = new Set(funders.map((funder) => (funder.organisation ?? funder.person)?.name?.text));
+  if (names.size === 1 && awards.length > 0) return awards.map((award) => ({ funder: funders[0], award }));
+  return [...funders.map((funder) => ({ funder })), ...awards.map((award) => ({ award }))];
+}
+
+export function readService(node: IsoNode): Service {
+  return {
+    type: node.text('serviceType'),
+    versions: node.texts('serviceTypeVersion'),
+    coupling: node.text('couplingType'),
+    operations: node.objects('containsOperations').map((operation) => ({
+      name: operation.text('operationName'),
+      description: operation.paragraphs('operationDescription')[0],
+      platforms: operation.texts('DCP', 'distributedComputingPlatform'),
+      links: readLinks(operation, 'connectPoint'),
+    })),
+    operatesOn: node
+      .properties('operatesOn')
+      .map((property) => ({ url: property.attribute('href'), id: property.attribute('uuidref') })),
+  };
+}

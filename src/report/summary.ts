@@ -1,0 +1,84 @@
+import type { Spiral } from '../audit/concepts.js';
+import type { RecordResult, TargetReport } from '../convert/result.js';
+import type { Finding, Severity } from '../model/finding.js';
+
+/** How many records have each fit for one concept in one target. */
+export interface FitCounts {
+  readonly fits: Record<1 | 2 | 3, number>;
+  /** Records that lack the concept, but whose output was given it. */
+  supplied: number;
+}
+
+/** One kind of finding, across records. */
+export interface Problem {
+  readonly severity: Severity;
+  readonly targets: Set<string>;
+  records: number;
+  /** The first few, each with its place as `file:line`. */
+  readonly examples: { readonly place: string; readonly message: string }[];
+}
+
+const MOST_EXAMPLES = 3;
+const MOST_UNREADABLE = 20;
+
+/** Totals over a run. It keeps no record, so its size does not grow with theirs. */
+export class Summary {
+  records = 0;
+  unreadable = 0;
+  /** The first few errors of records that could not be read. */
+  readonly errors: string[] = [];
+  readonly targets = new Map<string, Record<TargetReport['status'], number>>();
+  readonly concepts = new Map<string, { readonly spiral: Spiral; readonly byTarget: Map<string, FitCounts> }>();
+  readonly problems = new Map<string, Problem>();
+
+  get isAllReady(): boolean {
+    return this.unreadable === 0 && [...this.targets.values()].every(({ incomplete }) => incomplete === 0);
+  }
+
+  add({ source, error, targets }: RecordResult<TargetReport>): void {
+    this.records += 1;
+    if (error !== null) {
+      this.unreadable += 1;
+      if (this.errors.length < MOST_UNREADABLE) this.errors.push(error);
+    }
+    const counted = new Set<Problem>();
+    for (const [target, report] of Object.entries(targets)) {
+      entryOf(this.targets, target, () => ({ ready: 0, incomplete: 0 }))[report.status] += 1;
+      this.#addFits(target, report);
+      for (const finding of report.findings)
+        if (finding.severity !== 'info') this.#addFinding(source, target, finding, counted);
+    }
+  }
+
+  #addFits(target: string, { concepts }: TargetReport): void {
+    for (const { concept, spiral, fit, supplied } of concepts) {
+      const { byTarget } = entryOf(this.concepts, concept, () => ({ spiral, byTarget: new Map<string, FitCounts>() }));
+      const counts = entryOf(byTarget, target, () => ({ fits: { 1: 0, 2: 0, 3: 0 }, supplied: 0 }));
+      if (fit !== null) counts.fits[fit] += 1;
+      else if (supplied) counts.supplied += 1;
+    }
+  }
+
+  #addFinding(source: string, target: string, { severity, rule, message, line }: Finding, counted: Set<Problem>): void {
+    // Targets ask for a missing fact under one name, each in its own words.
+    const key = `${severity} ${rule.startsWith('missing-') ? message : rule}`;
+    const problem = entryOf(this.problems, key, (): Problem => ({
+      severity,
+      targets: new Set(),
+      records: 0,
+      examples: [],
+    }));
+    problem.targets.add(target);
+    if (counted.has(problem)) return;
+    counted.add(problem);
+    problem.records += 1;
+    if (problem.examples.length < MOST_EXAMPLES)
+      problem.examples.push({ place: line ? `${source}:${line}` : source, message });
+  }
+}
+
+function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
+  const entry = map.get(key) ?? create();
+  map.set(key, entry);
+  return entry;
+}

@@ -1,0 +1,43 @@
+import type { Reading } from '../model/reading.js';
+import type { MetadataRecord } from '../model/record.js';
+
+const REASSURANCE = /\b(no|without|free of|free from)( \w+){0,3} restrictions?\b/gi;
+const HINT_OF_RESTRICTION =
+  /\b(restrict|embargo|confidential|moratorium|sensitive|(up)?on request|by request|not (\w+ ){0,2}(available|public|released|distribut)|permission|approv|authori[sz]|internal|staff only|members only|login|password|registered users)/i;
+
+/**
+ * Whether a general statement on access may stand in for the record's own. It may not if the record makes one, nor if
+ * anything in it hints at a restriction or an embargo: a restricted record must never be published as an open one.
+ */
+export function isSilentOnAccess({ record, setAside }: Reading, today: string): boolean {
+  const { access, use, licences } = record;
+  const states =
+    access &&
+    (access.statements.length > 0 ||
+      access.level !== undefined ||
+      access.codes.some(({ text }) => text !== 'otherRestrictions'));
+  const terms = [
+    ...(use?.codes ?? []),
+    ...(use?.statements ?? []),
+    ...licences.flatMap(({ statement }) => statement ?? []),
+  ];
+  const hints = terms.some(
+    ({ text }) => text !== 'otherRestrictions' && HINT_OF_RESTRICTION.test(text.replace(REASSURANCE, '')),
+  );
+  // Permissions that were withheld, or terms behind a link that was not followed, may be the restriction.
+  const hasUnseenTerms = [...setAside].some(
+    ([origin, { cause }]) =>
+      cause !== 'nil' && origin.kind === 'source' && origin.within.includes('resourceConstraints'),
+  );
+  return !states && !hints && !hasUnseenTerms && embargoEnd(record, today) === undefined;
+}
+
+/** The day until which a record is embargoed: a date of release or publication that has not come yet. */
+export function embargoEnd({ dates }: MetadataRecord, today: string): string | undefined {
+  const releases = dates.filter(({ type }) => type?.text === 'released' || type?.text === 'publication');
+  return releases
+    .map(({ date }) => date?.text.slice(0, today.length) ?? '')
+    .filter((day) => day > today)
+    .sort()
+    .at(-1);
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { packaged } from '../data/files.js';
+import { formatOne } from '../data/format.js';
+import { vocabulary, type Table } from '../data/table.js';
+import { readYamlFile } from '../data/yaml-file.js';
+import { SETTERS, type Setter } from './setters.js';
+
+const fieldsSchema = z.strictObject({
+  format: formatOne,
+  fields: z.record(
+    z.string(),
+    z.strictObject({
+      sets: z.enum(Object.keys(SETTERS) as (keyof typeof SETTERS)[]),
+      vocabulary: z.string().optional(),
+      scheme: z.string().optional(),
+      choices: z.array(z.string()).optional(),
+      help: z.string().optional(),
+    }),
+  ),
+});
+
+/** A question that the worksheet can ask. */
+export interface Field {
+  readonly name: string;
+  readonly set: Setter;
+  readonly table?: Table;
+  /** The title of the vocabulary that its terms are from. */
+  readonly scheme?: string;
+  readonly choices?: readonly string[];
+  readonly help?: string;
+}
+
+let fields: ReadonlyMap<string, Field> | undefined;
+
+/** The fields of `mappings/worksheet.yaml`, by lower-case name. */
+export function worksheetFields(): ReadonlyMap<string, Field> {
+  fields ??= new Map(
+    Object.entries(readYamlFile(packaged('mappings', 'worksheet.yaml'), fieldsSchema).data.fields).map(
+      ([name, spec]) => [
+        name.toLowerCase(),
+        {
+          ...spec,
+          name,
+          set: SETTERS[spec.sets],
+          table: spec.vocabulary === undefined ? undefined : vocabulary(spec.vocabulary),
+        },
+      ],
+    ),
+  );
+  return fields;
+}

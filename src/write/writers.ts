@@ -1,0 +1,33 @@
+import type { WriterName } from '../mapping/schema.js';
+import type { OutputNode } from '../model/output.js';
+import { serialiseXml } from '../xml/serialise.js';
+import { writeJson } from './json.js';
+import { CORE_NAMESPACES, toGraph, type RdfSyntax } from './rdf/graph.js';
+import { jsonLdSyntax } from './rdf/json-ld.js';
+import { rdfXmlSyntax } from './rdf/rdf-xml.js';
+import { turtleSyntax } from './rdf/turtle.js';
+import { toElements, type Namespaces } from './xml.js';
+
+/** Turns an output tree into text. It knows a format, and no target. */
+export interface Writer {
+  readonly extension: string;
+  write(tree: OutputNode): string;
+  /** For RDF formats, which can string many records into one document. */
+  readonly syntax?: RdfSyntax;
+}
+
+const rdfWriter =
+  (extension: string, createSyntax: (namespaces: Namespaces) => RdfSyntax) =>
+  (declared: Namespaces): Writer => {
+    const namespaces = { ...declared, ...CORE_NAMESPACES };
+    const syntax = createSyntax(namespaces);
+    return { extension, syntax, write: (tree) => syntax.write(toGraph(tree, namespaces)) };
+  };
+
+export const WRITERS: Readonly<Record<WriterName, (namespaces: Namespaces) => Writer>> = {
+  xml: (namespaces) => ({ extension: 'xml', write: (tree) => serialiseXml(toElements(tree, namespaces), namespaces) }),
+  json: () => ({ extension: 'json', write: writeJson }),
+  turtle: rdfWriter('ttl', turtleSyntax),
+  jsonld: rdfWriter('jsonld', jsonLdSyntax),
+  rdfxml: rdfWriter('rdf', rdfXmlSyntax),
+};
