@@ -41,3 +41,4 @@ rows:
       part: link,
       reason: DataCite cannot link this text.,
     }
+  - { drop: [uri, identifiers.code.link], reason: DataCite takes only a full address as a further identifier. }

@@ -53,6 +53,7 @@ rows:
           - { to: '@alternateIdentifierType', from: [codeSpace, authority.title] }
           - { to: '@alternateIdentifierType', when: { matches: [{ var: code }, '^https?://'] }, value: URL }
           - { to: '@alternateIdentifierType', value: Local }
+  - { each: $addresses, when: { in: [{ var: . }, { var: $otherIdentifiers.code }] }, implies: . }
   - each: $addresses
     when: { '!': { in: [{ var: . }, { var: $otherIdentifiers.code }] } }
     to: alternateIdentifiers/alternateIdentifier[]
@@ -73,3 +74,10 @@ rules:
       The record mentions the DOI {.} without saying whose it is. If it is this resource's own, add it to the
       identifiers, so that no second DOI is minted.
     ask: doi
+  - rule: unstable-doi
+    severity: warning
+    when: { var: proposedDoi }
+    assert: { var: metadata.id }
+    message: >-
+      The record has no file identifier, so its proposed DOI would change with its title or other identifiers. Add a file
+      identifier before you register it.

@@ -138,6 +138,8 @@ rows:
                   { var: address },
                   { var: position },
                   { var: website },
+                  { var: hours },
+                  { var: instructions },
                   { and: [{ var: person }, { var: organisation }] },
                 ]
         use: card

@@ -8,9 +8,13 @@ templates:
     - { to: '@datatype', value: 'gsp:wktLiteral' }
 
 rows:
-  # A Location may have only one box or geometry.
+  # A Location may have only one box.
   - { each: boxes, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'dcat:bbox', use: wkt }] }
-  - { each: polygons, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'locn:geometry', use: wkt }] }
+  # Not locn:geometry: DCAT-AP's shapes want it to be a literal and GeoDCAT-AP's a node, so nothing passes both.
+  - each: polygons
+    to: dct:spatial
+    type: dct:Location
+    rows: [{ to: 'gsp:hasGeometry', type: 'gsp:Geometry', rows: [{ to: 'gsp:asWKT', use: wkt }] }]
   - each: places
     to: dct:spatial
     type: dct:Location

@@ -55,7 +55,14 @@ templates:
     - { each: name, translated: true, to: 'dct:title', use: text }
     - { each: description, translated: true, to: 'dct:description', use: text }
   page:
-    - { from: url, via: uri, as: iri, type: 'foaf:Document', use: labels }
+    - choose:
+        # This address may name a dataset, which the link's name must not retitle.
+        - when: { or: [{ in: [{ via: [url, uri] }, { var: $iris }] }, { matches: [{ var: url }, 'doi\.org/'] }] }
+          from: url
+          via: uri
+          as: iri
+          rows: [{ each: name, to: 'rdfs:label', use: text }, { each: description, to: 'rdfs:comment', use: text }]
+        - { from: url, via: uri, as: iri, type: 'foaf:Document', use: labels }
     - { narrows: function }
   protocol:
     - { to: 'geodcatap:serviceProtocol', from: service.type, via: { lookup: protocols }, as: iri, type: 'dct:Standard' }
@@ -85,7 +92,7 @@ rows:
   - each: [landingPage, $doiIris, uri]
     via: uri
     distinct: .
-    rows: [{ to: 'dcat:landingPage[]', from: ., as: iri, type: 'foaf:Document' }]
+    rows: [{ to: 'dcat:landingPage[]', from: ., as: iri }]
   - each: $usable
     when: { '!': { var: kind } }
     to: dcat:landingPage
@@ -183,8 +190,9 @@ rows:
   - { drop: service, reason: DCAT has no further details of a service or its operations. }
   - each: [distributions, links]
     when: { '!': { via: [url, uri] } }
-    drop: [name, description]
-    reason: It describes a link whose address is not valid.
+    drop: [url, name, description]
+    cause: malformed
+    reason: The link is not a full address.
 
 rules:
   - rule: bad-link

@@ -16,7 +16,6 @@ namespaces:
   foaf: http://xmlns.com/foaf/0.1/
   geodcatap: http://data.europa.eu/930/
   gsp: http://www.opengis.net/ont/geosparql#
-  locn: http://www.w3.org/ns/locn#
   org: http://www.w3.org/ns/org#
   owl: http://www.w3.org/2002/07/owl#
   prov: http://www.w3.org/ns/prov#

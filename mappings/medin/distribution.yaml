@@ -72,6 +72,7 @@ templates:
         to: 'gmd:transferOptions[]/gmd:MD_DigitalTransferOptions/gmd:onLine/gmd:CI_OnlineResource',
         use: link,
       }
+    - { each: [uri, links.url], when: { in: [{ var: . }, { var: $locators.url }] }, implies: . }
     - first: $ownPage
       to: gmd:transferOptions[]/gmd:MD_DigitalTransferOptions/gmd:onLine/gmd:CI_OnlineResource
       rows:
@@ -86,5 +87,6 @@ rows:
     when: { '!': { is: isWebLink } }
     drop: [url, name, description, protocol, profile, function]
     reason: MEDIN takes only links that start with http://, https:// or ftp://.
+  - { drop: links, cause: only-one, reason: It belongs to a link that is also among the distributions. }
   - { drop: sizes, reason: The record does not say which link this is the size of. }
   - { drop: formats, reason: 'MEDIN gives a format a category, and no version unless the category is known.' }

@@ -22,3 +22,8 @@ rows:
       part: link,
       reason: MEDIN takes this as plain text.,
     }
+  - { drop: representations, reason: 'MEDIN allows only vector, grid, tin and textTable.' }
+  - { each: identifiers, when: { var: doi }, drop: [code, codeSpace], reason: MEDIN anchors a DOI to its resolver. }
+  - drop: [uri, access.statements.link, use.statements.link, $allParties.website]
+    cause: malformed
+    reason: The link is not a full address.

@@ -56,6 +56,7 @@ templates:
             use: doi,
           }
         - { use: identifier }
+    - { each: dois, when: { '!': { among: $doisElsewhere } }, implies: . }
     - { each: $doisElsewhere, to: 'gmd:identifier[]/gmd:RS_Identifier', use: doi }
     - { each: funding.award, to: 'gmd:identifier', use: identifier }
     - { each: presentationForms, to: 'gmd:presentationForm[]/gmd:CI_PresentationFormCode', from: ., use: code }

@@ -22,7 +22,11 @@ export interface LedgerEntry {
 
 type Outcome = Pick<LedgerEntry, 'fate' | 'to' | 'cause' | 'reason'>;
 
-export function buildLedger({ sourceValues }: Reading, { concepts, parts }: Inventory, trace: Trace): LedgerEntry[] {
+export function buildLedger(
+  { sourceValues, asDeclared }: Reading,
+  { concepts, parts }: Inventory,
+  trace: Trace,
+): LedgerEntry[] {
   const conceptOf = new Map<Origin, string>();
   for (const [{ name }, origins] of concepts) {
     for (const origin of origins) {
@@ -30,13 +34,13 @@ export function buildLedger({ sourceValues }: Reading, { concepts, parts }: Inve
       if (!conceptOf.has(field)) conceptOf.set(field, name);
     }
   }
-  return sourceValues.map((origin) => ({
-    path: origin.path,
-    line: origin.line,
-    value: origin.text,
-    concept: conceptOf.get(origin),
-    ...outcomeOf(origin, [...(parts.get(origin) ?? [origin])], trace),
-  }));
+  return sourceValues.map((origin) => {
+    const outcome = outcomeOf(origin, [...(parts.get(origin) ?? [origin])], trace);
+    // The ledger quotes the source as other tools see it, so mending its encoding shows as a change.
+    const value = asDeclared?.(origin.text) ?? origin.text;
+    const fate = outcome.fate === 'carried' && value !== origin.text ? 'changed' : outcome.fate;
+    return { path: origin.path, line: origin.line, value, concept: conceptOf.get(origin), ...outcome, fate };
+  });
 }
 
 /** A field that was split, such as a list of names, arrives whole only if each of its parts does. */

@@ -1,12 +1,25 @@
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from '../data/files.js';
 import { UsageError } from '../model/errors.js';
+import { defineAudit } from './commands/audit.js';
+import { defineCheck } from './commands/check.js';
 import { defineConvert } from './commands/convert.js';
+import { defineDoi } from './commands/doi.js';
 import { defineInit } from './commands/init.js';
+import { defineReport } from './commands/report.js';
+import { defineServe } from './commands/serve.js';
 import { examples, type CommandDefinition } from './options.js';
 import { EXIT, say, type ExitStatus, type Terminal } from './terminal.js';
 
-const COMMANDS: readonly CommandDefinition[] = [defineConvert, defineInit];
+const COMMANDS: readonly CommandDefinition[] = [
+  defineConvert,
+  defineAudit,
+  defineCheck,
+  defineDoi,
+  defineServe,
+  defineReport,
+  defineInit,
+];
 
 const EXIT_STATUSES = `
 Exit status:

@@ -50,5 +50,5 @@ function mergeGroups(groups: readonly Group[]): Group {
 
 function mergeField([first, ...rest]: readonly object[]): object | undefined {
   if (!Array.isArray(first)) return first && merge([first, ...rest]);
-  return mergeBy([first, ...rest].flat() as object[], (item) => (isValue(item) ? item.text : item));
+  return mergeBy(([first, ...rest] as object[][]).flat(), (item) => (isValue(item) ? item.text : item));
 }

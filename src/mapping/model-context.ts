@@ -93,7 +93,7 @@ export class ModelContext implements Context {
       };
       return {
         select: ({ run }) => run.remember(spec, () => compute(run.scope)),
-        shape: (selection.inner as ModelContext).shape,
+        shape: selection.inner instanceof ModelContext ? selection.inner.shape : 'value',
         isMany: true,
       };
     });

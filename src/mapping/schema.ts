@@ -56,7 +56,10 @@ const rowKeys = z.strictObject({
   drop: texts.optional().describe('Paths that the target has no place for.'),
   ...portion,
   reason: text.optional(),
-  cause: z.enum(['no-place', 'only-one', 'withheld']).optional().describe('Of a drop. The default is no-place.'),
+  cause: z
+    .enum(['no-place', 'only-one', 'withheld', 'malformed'])
+    .optional()
+    .describe('Of a drop. The default is no-place.'),
   since: version.optional(),
   until: version.optional(),
   only: texts.optional().describe('The variants that the row is for.'),

@@ -110,14 +110,17 @@ const pad: Transform = (places, _, place) => {
   };
 };
 
-const match: Transform = (argument, { title }, place) => {
-  const pattern = compilePattern(argument, place);
-  return (value) => {
-    const found = pattern.exec(value.text);
-    if (!found) return { cause: 'no-place', reason: `It does not have a form that ${title} accepts.` };
-    return reworded(value, found[1] ?? value.text, 'Only part of it was kept.');
+function ofPattern(change: (value: Value, found: RegExpExecArray) => Value): Transform {
+  return (argument, { title }, place) => {
+    const pattern = compilePattern(argument, place);
+    return (value) => {
+      const found = pattern.exec(value.text);
+      return found
+        ? change(value, found)
+        : { cause: 'no-place', reason: `It does not have a form that ${title} accepts.` };
+    };
   };
-};
+}
 
 const replace: Transform = (argument, _, place) => {
   const [source, replacement] = toList(argument);
@@ -142,7 +145,8 @@ const TRANSFORMS = new Map<string, Transform>(
     lookup,
     language,
     pad,
-    match,
+    match: ofPattern((value) => value),
+    extract: ofPattern((value, [whole, group = whole]) => reworded(value, group, 'Only part of it was kept.')),
     replace,
     prefix,
     http,

@@ -5,6 +5,7 @@ export const LIMITS = {
   bytes: 32 * MEGABYTE,
   /** Elements, and attributes likewise: memory follows their number more closely than the file's size. */
   elements: 300_000,
+  jsonValues: 50_000,
   depth: 100,
   namespaces: 500,
   recordsInWrapper: 2_000,

@@ -12,4 +12,6 @@ export interface Reading {
   readonly setAside: ReadonlyMap<Origin, Loss>;
   /** What was odd about the source, and what was supplied from outside it. */
   readonly findings: readonly Finding[];
+  /** If the source declares the wrong encoding: how a value reads to a tool that believes the declaration. */
+  readonly asDeclared?: (text: string) => string;
 }

@@ -1,18 +1,17 @@
 import { InputError } from '../model/errors.js';
-import type { Finding } from '../model/finding.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
 import type { Reading } from '../model/reading.js';
 import { decode, type Decoded } from '../xml/decode.js';
 import type { XmlElement } from '../xml/element.js';
 import { parseXml } from '../xml/parse.js';
+import { parseBasJson } from './bas-json/record.js';
 import { identifyBinary, identifyText } from './identify.js';
 import { readIsoRecord } from './iso/record.js';
 import { findRecords } from './wrappers.js';
 
 /** A file's content as a tree, with what was odd about its encoding. */
-export interface ParsedDocument {
+export interface ParsedDocument extends Omit<Decoded, 'text'> {
   readonly root: XmlElement;
-  readonly findings: readonly Finding[];
 }
 
 export interface FoundRecord {
@@ -23,23 +22,24 @@ export interface FoundRecord {
   readonly reading: Reading;
 }
 
-/** Throws an `InputError` for anything that is not well-formed XML. `charset` is the one that HTTP gave, if any. */
+/** Throws an `InputError` for anything that is not well-formed XML or a BAS record in JSON. `charset` is the one that HTTP gave, if any. */
 export function parseDocument(content: Uint8Array | string, charset?: string): ParsedDocument {
-  const { text, findings } = toText(content, charset);
+  const { text, ...encoding } = toText(content, charset);
   if (!text.trim()) throw new InputError('It is empty.');
+  if (/^\s*[{[]/.test(text)) return { root: parseBasJson(text), ...encoding };
   const kind = identifyText(text);
   if (kind) throw notARecord(kind);
-  return { root: parseXml(text), findings };
+  return { root: parseXml(text), ...encoding };
 }
 
 /** Reads each record in a document, one at a time. Throws an `InputError` if it has none. */
-export function* readRecords({ root, findings }: ParsedDocument): Generator<FoundRecord> {
+export function* readRecords({ root, findings, asDeclared }: ParsedDocument): Generator<FoundRecord> {
   for (const [index, element] of findRecords(root).entries()) {
     const reading = readIsoRecord(element);
     yield {
       element,
       position: element === root ? undefined : index + 1,
-      reading: { ...reading, findings: [...findings, ...reading.findings] },
+      reading: { ...reading, asDeclared, findings: [...findings, ...reading.findings] },
     };
   }
 }

@@ -1,7 +1,7 @@
 import { toUri, toUriPath } from '../mapping/uri.js';
 import type { MetadataRecord } from '../model/record.js';
 import { uuidOf } from '../model/uuid.js';
-import { supplied } from '../model/value.js';
+import { supplied, type Value } from '../model/value.js';
 import { asDoi } from '../read/values/links.js';
 import type { Settings } from './schema.js';
 
@@ -19,19 +19,31 @@ export function addressesOf(
   const { uri } = record;
   const ownPage = uri && /^https?:/i.test(toUri(uri.text) ?? '') && !asDoi(uri) ? uri : undefined;
   const id = record.metadata?.id?.text;
-  if (id === undefined) return { landingPage: ownPage };
-
-  const filled = (pattern: string, safeId: string): string =>
-    pattern.replace(/\{(id|uuid)\}/g, (name) => (name === '{id}' ? safeId : uuidOf(id)));
-  const proposed =
-    doi && `${doi.prefix}/${filled(doi.suffix ?? '{uuid}', DOI_SAFE.test(id) ? id : uuidOf(id))}`.toLowerCase();
-  // Slashes stay, as in GB/NERC/BAS/PDC/01103, unless dots between them could climb out of the pattern's folder.
-  const inUrl = /(^|\/)\.\.?(\/|$)|[&+]/.test(id) ? encodeURIComponent(id) : toUriPath(id);
+  const fromSetting = (key: string, text: string | undefined): Value | undefined =>
+    text === undefined ? undefined : supplied(text, 'setting', key);
   return {
-    proposedDoi: proposed && record.dois.length === 0 ? supplied(proposed, 'setting', 'doi') : undefined,
-    landingPage:
-      ownPage ??
-      (landingPage === undefined ? undefined : supplied(filled(landingPage, inUrl), 'setting', 'landingPage')),
-    iri: baseIri === undefined ? undefined : supplied(baseIri + inUrl, 'setting', 'baseIri'),
+    proposedDoi: record.dois.length === 0 ? fromSetting('doi', doi && proposeDoi(record, doi)) : undefined,
+    landingPage: ownPage ?? fromSetting('landingPage', id && landingPage && filled(landingPage, id, inUrl(id))),
+    iri: fromSetting('baseIri', id && baseIri && baseIri + inUrl(id)),
   };
+}
+
+/** Without a file identifier there is only something less lasting to go on. Such a DOI is shown, and never registered. */
+function proposeDoi(
+  { metadata, identifiers, title }: MetadataRecord,
+  { prefix, suffix = '{uuid}' }: NonNullable<Settings['doi']>,
+): string | undefined {
+  const id = (metadata?.id ?? identifiers[0]?.code ?? title)?.text;
+  return id && `${prefix}/${filled(suffix, id, DOI_SAFE.test(id) ? id : uuidOf(id))}`.toLowerCase();
+}
+
+function filled(pattern: string, id: string, safeId: string): string {
+  return pattern.replace(/\{(id|uuid)\}/g, (name) => (name === '{id}' ? safeId : uuidOf(id)));
+}
+
+/** Slashes stay, as in GB/NERC/BAS/PDC/01103, unless the identifier could leave its place in the address. */
+function inUrl(id: string): string {
+  return /(^|\/)\.\.?(\/|$)|[&+]/.test(id)
+    ? Array.from(id.split('/'), (part) => toUriPath(part).replace(/[&+]/g, encodeURIComponent)).join('%2F')
+    : toUriPath(id);
 }

@@ -38,7 +38,10 @@ export function readSheet(file: string): Sheet {
   const body = '\n'.repeat(headerIndex + 1) + lines.slice(headerIndex + 1).join('\n');
   const rows = parseRows(body, delimiter, file).map(({ record, info }) => {
     const filled = record
-      .map((cell, index) => [columns[index] || `column ${index + 1}`, unguarded(cell.trim())] as const)
+      .map(
+        (cell, index) =>
+          [columns[index]?.length ? columns[index] : `column ${index + 1}`, unguarded(cell.trim())] as const,
+      )
       .filter(([, cell]) => cell);
     return { cells: Object.fromEntries(filled), line: info.lines };
   });

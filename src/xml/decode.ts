@@ -9,6 +9,8 @@ export interface Decoded {
   /** Without a byte-order mark, and with every line end as `\n`. */
   readonly text: string;
   readonly findings: readonly Finding[];
+  /** If the file declares the wrong encoding: how a piece of its text reads to a tool that believes the declaration. */
+  readonly asDeclared?: (text: string) => string;
 }
 
 /** Byte-order marks, then the way an unmarked `<` or `{` starts in each wide encoding. Longer signs come first. */
@@ -44,6 +46,10 @@ export function decode(bytes: Uint8Array, charset?: string): Decoded {
   return {
     text: text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'),
     findings: isMislabelled ? [{ severity: 'warning', rule: 'encoding', message, line: 1 }] : [],
+    asDeclared:
+      isMislabelled && !WIDE.test(declared) && iconv().encodingExists(declared)
+        ? (piece) => iconv().decode(Buffer.from(piece), declared)
+        : undefined,
   };
 }
 

@@ -4,6 +4,8 @@ export interface XmlAttribute {
   readonly name: string;
   readonly namespace: string;
   readonly value: string;
+  /** Its place in a source that is not XML. */
+  readonly location?: string;
 }
 
 /** An element with its namespace resolved and its character references decoded. */
@@ -23,6 +25,8 @@ export interface XmlElement {
   readonly offset: number;
   /** Counted from 1; 0 for an element that stands on no line of a source. */
   readonly line: number;
+  /** The place of its text in a source that is not XML. */
+  readonly location?: string;
 }
 
 export const XLINK = 'http://www.w3.org/1999/xlink';

@@ -3,6 +3,7 @@ rules:
     each: distributionInfo/*/transferOptions/*/onLine/*
     assert:
       and:
+        - { var: linkage }
         - { all: [linkage, { matches: [{ first: '*' }, '^(https?|ftp)://'] }] }
         - { all: [name|description|function, { is: isFilled }] }
     message: A resource locator must start with http://, https:// or ftp://, and any name, description or function needs text (element 5).
@@ -59,7 +60,7 @@ rules:
                     and:
                       [
                         { matches: [{ var: . }, '^http://vocab\.nerc\.ac\.uk/collection/M01/current/'] },
-                        { via: [., [{ match: '^(.*?/current/[^/]+)' }, { lookup: M01.code }]] },
+                        { via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: M01.code }]] },
                       ],
                   },
                 ]

@@ -47,7 +47,7 @@ rules:
     severity: warning
     each: identificationInfo/*/extent/*/geographicElement/*/geographicIdentifier/*/code/*/@href
     when: { matches: [{ var: . }, /collection/C19/current/.] }
-    assert: { via: [., [{ match: '^(.*?/current/[^/]+)' }, { lookup: C19.code }]] }
+    assert: { via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: C19.code }]] }
     message: '{.} is not in the copy of C19 that isowalk has (element 13). Unless the term is new, correct the link.'
   - rule: medin-14
     each: identificationInfo/*/extent/*/verticalElement

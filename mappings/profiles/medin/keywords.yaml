@@ -40,7 +40,7 @@ rules:
   - rule: medin-11-theme-code
     each: identificationInfo/*/descriptiveKeywords/*/keyword/*/@href
     when: { matches: [{ var: . }, '/collection/P22/current/.|inspire\.ec\.europa\.eu/theme/.'] }
-    assert: { via: [., [{ match: '^(.*?(?:/P22/current|/theme)/[^/]+)' }, { lookup: P22.code }]] }
+    assert: { via: [., [{ extract: '^(.*?(?:/P22/current|/theme)/[^/]+)' }, { lookup: P22.code }]] }
     message: '{.} is not one of the 34 INSPIRE themes (element 11). Correct the link.'
   - rule: medin-11-unknown-term
     severity: warning
@@ -50,9 +50,9 @@ rules:
       some:
         - .
         - or:
-            - via: [., [{ match: '^(.*?/current/[^/]+)' }, { lookup: P02.code }]]
-            - via: [., [{ match: '^(.*?/current/[^/]+)' }, { lookup: L13.code }]]
-            - via: [., [{ match: '^(.*?/current/[^/]+)' }, { lookup: N01.code }]]
+            - via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: P02.code }]]
+            - via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: L13.code }]]
+            - via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: N01.code }]]
     message: '{.} is not in the copy of that vocabulary that isowalk has (element 11). Unless the term is new, correct the link.'
   - rule: medin-11-deprecated
     severity: warning

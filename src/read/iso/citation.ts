@@ -57,7 +57,7 @@ export function identifierOf(code: Value, codeSpace?: Value): BareIdentifier {
       : undefined;
   const uri = [code.link, code, joined].find((value) => value && isAbsoluteUri(value.text));
   const [doi, another] = distinctDois([...doisIn(code), ...doisIn(code.link)]);
-  const saysDoi = codeSpace && /^(doi:?|(https?:\/\/)?(dx\.)?doi\.org\/?)$/i.test(codeSpace.text);
+  const saysDoi = codeSpace && /\bdoi\b|digital object identifier/i.test(codeSpace.text);
   return {
     code,
     codeSpace,

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import type { Distribution, Format, Link, MetadataRecord, Party, Size } from '../../model/record.js';
-import { composed, supplied, type Value } from '../../model/value.js';
-import { attributeOf } from '../../xml/element.js';
+import { composed, reworded, supplied, type Value } from '../../model/value.js';
+import { attributeOf, type XmlElement } from '../../xml/element.js';
 import { classified } from '../values/distribution-kind.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
@@ -53,33 +53,32 @@ export function readDistributions(root: IsoNode, identification: IsoNode | undef
     ),
   ];
   const formatNodes = [...sharedFormats, ...distributors.flatMap(({ formats }) => formats)];
-  const formats = new Map(formatNodes.map((node) => [node.element, readFormat(node)]));
-  const formatsByPairId = new Map(formatNodes.map((node) => [pairId(node, '-fmt'), formats.get(node.element)]));
+  const formatOf = formatReader();
+  const formatsByPairId = new Map(formatNodes.map((node) => [pairId(node, '-fmt'), formatOf(node)]));
   formatsByPairId.delete(undefined);
 
   const readTransfer = (node: IsoNode, offered: readonly IsoNode[] = []): Transfer => ({
     links: readLinks(node, 'onLine'),
     size: readSize(node),
-    format: formatsByPairId.get(pairId(node, '-tfo')) ?? readFormat(onlyOne(node.objects('distributionFormat'))),
+    format: formatsByPairId.get(pairId(node, '-tfo')) ?? formatOf(onlyOne(node.objects('distributionFormat'))),
     // A format that its id ties to one transfer does not describe the others.
     distributorFormat:
-      offered.length === 1 && offered[0] && !pairId(offered[0], '-fmt') ? formats.get(offered[0].element) : undefined,
+      offered.length === 1 && offered[0] && !pairId(offered[0], '-fmt') ? formatOf(offered[0]) : undefined,
   });
-  const transferNodes = sections.flatMap((section) => section.objects('transferOptions'));
+  const transferNodes = sections.flatMap((section) => section.objectsWithin('transferOptions'));
   const transfers = [
     ...transferNodes.map((node) => readTransfer(node)),
     ...distributors.flatMap(({ node, formats }) =>
       node.objects('distributorTransferOptions').map((transfer) => readTransfer(transfer, formats)),
     ),
   ];
-  const listed = [...formats.values()].filter((format) => format !== undefined);
-  const others = [
-    ...transferNodes.flatMap((node) => node.objects('distributionFormat')),
-    ...(identification?.objects('resourceFormat') ?? []),
-  ];
+  const listed = [...new Set(formatNodes.map(formatOf))].filter((format) => format !== undefined);
+  const others = (identification?.objects('resourceFormat') ?? []).map(formatOf);
   return {
     distributions: withSoleFormat(transfers.flatMap(toDistributions), onlyOne(listed)),
-    formats: [...listed, ...others.flatMap((node) => readFormat(node) ?? [])],
+    formats: [...new Set([...listed, ...transfers.map(({ format }) => format), ...others])].filter(
+      (format) => format !== undefined,
+    ),
     sizes: transfers.flatMap(({ size }) => size ?? []),
     distributors: distributors.flatMap(({ node }) => readParties(node, 'distributorContact', 'distributor')),
   };
@@ -115,6 +114,15 @@ function withSoleFormat(distributions: readonly Distribution[], format: Format |
   return distributions.map((distribution) => (distribution === download ? { ...distribution, format } : distribution));
 }
 
+/** Reads each format once, so that one that is reached in two ways is not taken for two. */
+function formatReader(): (node: IsoNode | undefined) => Format | undefined {
+  const read = new Map<XmlElement | undefined, Format | undefined>();
+  return (node) => {
+    if (!read.has(node?.element)) read.set(node?.element, readFormat(node));
+    return read.get(node?.element);
+  };
+}
+
 function readFormat(node: IsoNode | undefined): Format | undefined {
   const citation = node?.object('formatSpecificationCitation');
   const name = node?.text('name') ?? citation?.text('title') ?? citation?.object('identifier')?.text('code');
@@ -148,5 +156,10 @@ function readSize(transfer: IsoNode): Size | undefined {
   const unit = named && factor ? named : supplied('MB', 'rule', 'ISO 19115 gives sizes in megabytes');
   const bytes = new Big(amount.text).times(factor ?? 1e6);
   const restated = (number: string): Value => composed(number, [amount, unit]);
-  return { amount, unit, bytes: restated(bytes.toFixed(0)), megabytes: restated(bytes.div(1e6).toFixed()) };
+  return {
+    amount: reworded(amount, new Big(amount.text).toFixed()),
+    unit,
+    bytes: restated(bytes.toFixed(0)),
+    megabytes: restated(bytes.div(1e6).toFixed()),
+  };
 }

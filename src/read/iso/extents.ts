@@ -13,9 +13,10 @@ type Extents = Pick<
 >;
 
 export function readExtents(extents: readonly IsoNode[]): Extents {
-  const times = extents.flatMap((extent) => extent.objects('temporalElement'));
+  // A temporal element is sometimes found inside a geographic one, and an extent inside another.
+  const times = extents.flatMap((extent) => extent.objectsWithin('temporalElement'));
   const areas = [
-    ...extents.flatMap((extent) => extent.objects('geographicElement')),
+    ...extents.flatMap((extent) => extent.objectsWithin('geographicElement')),
     ...times.flatMap((time) => time.objects('spatialExtent')),
   ].filter(isCovered);
   const boxes = areas.filter((area) => area.isoClass === 'EX_GeographicBoundingBox').flatMap(readBox);
@@ -25,7 +26,7 @@ export function readExtents(extents: readonly IsoNode[]): Extents {
     polygons: areas.flatMap((area) => area.objects('polygon')).flatMap((geometry) => readPolygons(geometry, boxes)),
     places: areas.flatMap((area) => readIdentifier(area.object('geographicIdentifier')) ?? []),
     periods: times.flatMap((time) => time.objects('extent')).flatMap(readPeriod),
-    verticalExtents: extents.flatMap((extent) => extent.objects('verticalElement')).flatMap(readVerticalExtent),
+    verticalExtents: extents.flatMap((extent) => extent.objectsWithin('verticalElement')).flatMap(readVerticalExtent),
   };
 }
 

@@ -34,6 +34,14 @@ export class IsoNode {
     return this.properties(...names).flatMap((property) => property.contents());
   }
 
+  /** Like `objects`, at any depth. It is for parts that producers are known to nest wrongly. */
+  objectsWithin(name: string): IsoNode[] {
+    return this.element.children.flatMap((child) => {
+      const node = new IsoNode(child, this.source);
+      return child.name === name && isIsoElement(child) ? node.contents() : node.objectsWithin(name);
+    });
+  }
+
   object(...names: string[]): IsoNode | undefined {
     return this.objects(...names)[0];
   }

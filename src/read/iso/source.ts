@@ -31,7 +31,8 @@ class XmlOrigin implements SourceOrigin {
   }
 
   get path(): string {
-    return this.pathOf(this.element) + (this.attribute ? `/@${this.attribute.qualifiedName}` : '');
+    const { location } = this.attribute ?? this.element;
+    return location ?? this.pathOf(this.element) + (this.attribute ? `/@${this.attribute.qualifiedName}` : '');
   }
 }
 
@@ -41,6 +42,7 @@ export class Source {
   readonly setAside = new Map<Origin, Loss>();
   readonly findings: Finding[] = [];
   readonly #origins = new Map<XmlElement | XmlAttribute, SourceOrigin>();
+  readonly #originsByPlace = new Map<string, SourceOrigin>();
   readonly #elementsById = new Map<string, XmlElement>();
   readonly #said = new Set<string>();
 
@@ -93,7 +95,12 @@ export class Source {
   }
 
   #add(holder: XmlElement | XmlAttribute, origin: SourceOrigin): void {
-    this.#origins.set(holder, origin);
+    // One value in JSON can stand behind several elements, as a contact with three roles does.
+    const place = holder.location === undefined ? undefined : `${holder.location} ${origin.text}`;
+    const same = place === undefined ? undefined : this.#originsByPlace.get(place);
+    this.#origins.set(holder, same ?? origin);
+    if (same) return;
     this.values.push(origin);
+    if (place !== undefined) this.#originsByPlace.set(place, origin);
   }
 }

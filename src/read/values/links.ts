@@ -27,7 +27,7 @@ export function doisIn(value: Value | undefined): Value[] {
   const whole = asDoi(value);
   if (whole) return [whole];
   const found = Array.from(percentDecoded(value.text).matchAll(DOI), ([doi]) =>
-    withoutPunctuation(doi.replace(/[?#&].*/, '')),
+    withoutPunctuation(doi.replace(/[?#&].*/, '')).replace(/\/$/, ''),
   );
   return distinctDois(found.map((doi) => composed(doi, [value], 'Only the DOI in this text was kept.')));
 }

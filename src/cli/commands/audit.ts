@@ -1,0 +1,3 @@
+import type { CommandDefinition } from '../options.js';
+
+export const defineAudit: CommandDefinition = () => undefined;
