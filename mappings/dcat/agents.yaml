@@ -34,6 +34,7 @@ templates:
   organisation:
     - { to: '@id', from: [ror, isni] }
     - { to: 'foaf:name', from: name }
+    - { each: name.translations, to: 'foaf:name', use: text }
     - { to: '@type[]', value: 'foaf:Agent' }
     - { to: '@type[]', value: 'foaf:Organization' }
   agent:
@@ -90,6 +91,21 @@ templates:
         - { to: 'vcard:postal-code', from: postcode }
         - { to: 'vcard:country-name', from: country }
     - { each: [hours, instructions], to: 'vcard:note' }
+  attribution:
+    - { to: '@type[]', value: 'prov:Attribution' }
+    - choose:
+        - to: dcat:hadRole
+          from: role
+          via:
+            [
+              { lookup: inspireRoles },
+              { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResponsiblePartyRole/' },
+            ]
+          as: iri
+          type: dcat:Role
+        - { to: 'dcat:hadRole', type: 'dcat:Role', rows: [{ to: 'rdfs:label', from: role }] }
+    - { when: { in: [{ var: role }, [author, owner]] }, implies: role }
+    - { to: 'prov:agent', use: agent }
 
 rows:
   # The publisher comes first, so that it keeps a ROR that other units of its institute also claim.
@@ -112,21 +128,8 @@ rows:
 
   - each: $agents
     to: prov:qualifiedAttribution
-    type: prov:Attribution
+    use: attribution
     rows:
-      - choose:
-          - to: dcat:hadRole
-            from: role
-            via:
-              [
-                { lookup: inspireRoles },
-                { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResponsiblePartyRole/' },
-              ]
-            as: iri
-            type: dcat:Role
-          - { to: 'dcat:hadRole', type: 'dcat:Role', rows: [{ to: 'rdfs:label', from: role }] }
-      - { when: { in: [{ var: role }, [author, owner]] }, implies: role }
-      - { to: 'prov:agent', use: agent }
       - to: dcat:contactPoint
         when:
           and:

@@ -29,4 +29,4 @@ rows:
       reason: DCAT cannot link this text.,
     }
   - { drop: [types, uri.link], cause: only-one, reason: DCAT gives a resource one class and one address. }
-  - { drop: metadata.contacts.role, reason: DCAT has no roles for the contacts of a metadata record. }
+  - { drop: metadata.contacts.role, reason: DCAT needs an agent to have a name. }

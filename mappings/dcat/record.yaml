@@ -9,18 +9,24 @@ rows:
       - { to: 'dct:identifier', from: id }
       - { first: updated, to: 'dct:modified', use: date }
       - { each: language, to: 'dct:language', use: languageIri }
-      - { to: 'cnt:characterEncoding', from: characterSet, via: { lookup: encodings } }
-      - first: standard
-        to: dct:conformsTo
-        type: dct:Standard
+      - { to: 'dct:conformsTo', value: 'geodcatap:', as: iri, type: 'dct:Standard' }
+      - to: dct:source
         rows:
-          - { each: name, to: 'dct:title', use: text }
-          - { to: 'owl:versionInfo', from: version }
+          - { to: 'cnt:characterEncoding', from: characterSet, via: { lookup: encodings } }
+          - first: standard
+            to: dct:conformsTo
+            type: dct:Standard
+            rows:
+              - { each: name, to: 'dct:title', use: text }
+              - { to: 'owl:versionInfo', from: version }
       - each: contacts
         when: { or: [{ var: person }, { var: organisation }, { var: position }, { var: emails }] }
         to: dcat:contactPoint
         use: card
-        narrows: role
+      - each: contacts
+        when: { or: [{ var: person }, { var: organisation }] }
+        to: prov:qualifiedAttribution
+        use: attribution
   - { to: 'dct:identifier[]', when: { '!': { or: [{ var: identifiers }, { var: dois }] } }, from: metadata.id }
 
   - when: { '!': { var: metadata.updated } }

@@ -10,7 +10,7 @@ conditions:
       - { via: [name, { lookup: formats.category }] }
 
 lists:
-  formats: { each: formats, distinct: [name, version] }
+  formats: { each: formats, distinct: [name, version, specification] }
   locators: { each: distributions, when: { is: isWebLink } }
   citationLinks:
     { each: links, when: { and: [{ is: isWebLink }, { '!': { in: [{ var: url }, { var: $locators.url }] } }] } }
@@ -34,7 +34,7 @@ templates:
     - { first: compression, to: 'gmd:fileDecompressionTechnique', use: text }
   formatName:
     - choose:
-        - { to: 'gco:CharacterString', join: [{ from: name }, ': ', { from: specification }] }
+        - { to: 'gco:CharacterString', when: { var: specification }, from: [name, specification], separator: ': ' }
         - { first: name, use: text }
   unknownFormat:
     - { to: 'gmd:name/gco:CharacterString', value: Unknown, because: no category of MEDIN's is known for the format }

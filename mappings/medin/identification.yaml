@@ -46,15 +46,13 @@ templates:
     - { first: edition, to: 'gmd:edition', use: text }
     - { to: 'gmd:editionDate/gco:Date', from: editionDate, via: day }
     - each: identifiers
-      distinct: [code, codeSpace]
+      distinct: [doi|code, code.link|codeSpace]
       to: gmd:identifier
       choose:
-        - {
-            first: doi,
-            when: { '!': { matches: [{ var: ../code.link }, 'doi\.org/'] } },
-            to: 'gmd:RS_Identifier',
-            use: doi,
-          }
+        - when: { and: [{ var: doi }, { '!': { var: code.link } }] }
+          to: gmd:RS_Identifier
+          use: authority
+          rows: [{ first: doi, use: doi }]
         - { use: identifier }
     - { each: dois, when: { '!': { among: $doisElsewhere } }, implies: . }
     - { each: $doisElsewhere, to: 'gmd:identifier[]/gmd:RS_Identifier', use: doi }

@@ -146,8 +146,9 @@ templates:
             [{ to: 'gmd:role/gmd:CI_RoleCode', value: originator, because: the authors are the originators, use: code }]
     - when: { '!': { in: [distributor, { var: $parties.role }] } }
       rows:
-        - each: $parties
-          when: { '==': [{ var: listedAs }, distributor] }
+        - each: parties
+          when: { and: [{ '==': [{ var: listedAs }, distributor] }, { is: isPublishable }] }
+          distinct: [person.name, organisation.name]
           to: gmd:pointOfContact[]/gmd:CI_ResponsibleParty
           use: contact
           rows:

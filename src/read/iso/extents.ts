@@ -99,6 +99,6 @@ function readVerticalSystem(node: IsoNode): { code?: Value; name?: Value; epsg?:
   const definition = property?.element.children.length ? property.contents()[0] : undefined;
   const identifier = node.object('verticalCRSId')?.object('referenceSystemIdentifier');
   const code = property?.attribute('href') ?? definition?.text('identifier') ?? identifier?.text('code');
-  const name = definition?.text('name');
+  const name = definition?.text('name') ?? property?.attribute('title');
   return code || name ? { code, name, epsg: findEpsgCode(code, identifier?.text('codeSpace')?.text) } : undefined;
 }

@@ -57,7 +57,9 @@ export class Source {
         const { name } = attribute;
         const value = attribute.value.trim();
         if (ID_ATTRIBUTES.has(name) && !this.#elementsById.has(value)) this.#elementsById.set(value, element);
-        if (!VALUE_ATTRIBUTES.has(name) || !value) continue;
+        // A link's title is only a hint, except where it is the one name that a vertical system has.
+        const isValue = VALUE_ATTRIBUTES.has(name) || (name === 'title' && element.name === 'verticalCRS');
+        if (!isValue || !value) continue;
         const origin = new XmlOrigin(value, pathOf, element, attribute);
         this.#add(attribute, origin);
         if (name === 'nilReason')
