@@ -1,3 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/**/*.test.js'], testTimeout: 60_000, hookTimeout: 60_000 } });
+// `--mode reference` runs the checks that need the reference material in ../shared, and only those.
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === 'reference' ? 'test/**/*.check.js' : 'test/**/*.test.js'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+}));

@@ -13,7 +13,7 @@ conditions:
 concepts:
   - name: Resource Identifier
     spiral: mandatory
-    values: [{ take: [identifiers.code, dois, proposedDoi, uri] }]
+    values: [{ take: [identifiers.code, identifiers.uri, identifiers.doi, dois, proposedDoi, uri] }]
     elements: [identifier, dataSetURI, ISBN, ISSN]
   - name: Resource Identifier Type
     spiral: mandatory

@@ -16,6 +16,13 @@ export function onlyOne({ definitions }: Context): Loss {
   return { cause: 'only-one', reason: `${definitions.title} allows only one, and another was written.` };
 }
 
+/** Compiles a path that must lead to values. */
+export function valuePath(text: string, context: Context, place: Place): (scope: Scope) => readonly Value[] {
+  const { select, inner } = context.path(text, place);
+  if (!inner.hasText) throw place.error(`"${text}" is a group of fields. Name one of them, or use "each".`);
+  return select as (scope: Scope) => readonly Value[];
+}
+
 /** Compiles what a row writes: `from` some paths, a constant `value`, or a `join` of both. */
 export function compileContent(spec: ContentSpec, context: Context, place: Place): Content {
   if ([spec.from, spec.value, spec.join].filter((given) => given !== undefined).length > 1) {
@@ -36,10 +43,8 @@ export function compileContent(spec: ContentSpec, context: Context, place: Place
   }
 
   const alternatives = toList(spec.from).map((text) => {
-    const path = context.path(text, place.at('from'));
-    if (!path.inner.hasText)
-      throw place.at('from').error(`"${text}" is a group of fields. Name one of them, or use "each".`);
-    return (scope: Scope) => path.select(scope).flatMap((item) => transform(item as Value, scope.run) ?? []);
+    const select = valuePath(text, context, place.at('from'));
+    return (scope: Scope) => select(scope).flatMap((value) => transform(value, scope.run) ?? []);
   });
   const { separator } = spec;
   if (separator !== undefined) {

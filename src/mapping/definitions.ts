@@ -69,7 +69,8 @@ export class Definitions {
   #build(spec: TableSpec, place: Place): Table {
     if (typeof spec === 'string') return readTable(resolve(dirname(place.file), spec));
     const rows = Object.entries(spec).flatMap(([keys, entry]) =>
- keys.split('|').map((key) => ({ key, value: typeof entry === 'string' ? entry : this.#inForce(entry) })));
+      keys.split('|').map((key) => ({ key, value: typeof entry === 'string' ? entry : this.#inForce(entry) })),
+    );
     return new Table(['key', 'value'], rows, ['key']);
   }
 

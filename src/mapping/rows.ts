@@ -1,7 +1,7 @@
 import type { Place } from '../data/yaml-file.js';
 import { outputNode, type OutputNode } from '../model/output.js';
-import { composed, lineOf, plain, visitValues, type Value } from '../model/value.js';
-import { compileContent, hasContent, onlyOne } from './content.js';
+import { composed, lineOf, plain, type Value } from '../model/value.js';
+import { compileContent, hasContent, onlyOne, valuePath } from './content.js';
 import { enter, type Context, type Scope } from './context.js';
 import { compareVersions } from './definitions.js';
 import { compileDestination, type StepCheck } from './destination.js';
@@ -174,13 +174,8 @@ function compileImplied(
 ): ((scope: Scope) => Value[]) | undefined {
   if (!implies && !narrows) return undefined;
   const compile = (texts: RowSpec['implies'], narrowed?: string): ((scope: Scope) => Value[]) => {
-    const paths = toList(texts).map((text) => context.path(text, place));
-    return (scope) => {
-      const values: Value[] = [];
-      const items = paths.map((path) => path.select(scope));
-      visitValues(items, (value) => values.push(composed(value.text, [value], narrowed)));
-      return values;
-    };
+    const paths = toList(texts).map((text) => valuePath(text, context, place));
+    return (scope) => paths.flatMap((select) => select(scope)).map((value) => composed(value.text, [value], narrowed));
   };
   const [whole, rough] = [
     compile(implies),

@@ -1,0 +1,31 @@
+// Writes the JSON Schemas, which follow from the checks in the source.
+// A test fails if one is out of date.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import { profileSchema } from '../dist/check/profile.js';
+import { packaged } from '../dist/data/files.js';
+import { mappingSchema, partSchema } from '../dist/mapping/schema.js';
+import { settingsSchema } from '../dist/settings/schema.js';
+
+const SCHEMAS = {
+  settings: settingsSchema,
+  mapping: mappingSchema,
+  'mapping-part': partSchema,
+  profile: profileSchema,
+};
+
+export function generatedFiles() {
+  return Object.entries(SCHEMAS).map(([name, schema]) => {
+    const json = { title: `isowalk ${name.replace('-', ' ')}`, ...z.toJSONSchema(schema, { io: 'input' }) };
+    return [packaged('schemas', `${name}.schema.json`), `${JSON.stringify(json, undefined, 2)}\n`];
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, text] of generatedFiles()) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+}
