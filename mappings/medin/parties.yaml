@@ -85,7 +85,7 @@ templates:
       when: { or: [{ '!': { var: emails } }, { is: isWithheld }] }
       choose:
         - first: $mailboxes
-          when: { '==': [{ var: organisation.name }, { var: ../organisation.name }] }
+          same: organisation.name
           from: emails
           because: a party without an email is given that of its organisation
         - { from: /fallbackEmail }

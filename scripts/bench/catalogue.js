@@ -23,14 +23,17 @@ process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 
 function readRecords(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((file) => /\.xml$/i.test(file));
-  return files.sort().map((file) => readFileSync(join(folder, file))).filter((bytes) => {
-    try {
-      const { root } = parseDocument(bytes);
-      return root.name === 'MD_Metadata' && root.namespace === 'http://www.isotc211.org/2005/gmd';
-    } catch {
-      return false;
-    }
-  });
+  return files
+    .sort()
+    .map((file) => readFileSync(join(folder, file)))
+    .filter((bytes) => {
+      try {
+        const { root } = parseDocument(bytes);
+        return root.name === 'MD_Metadata' && root.namespace === 'http://www.isotc211.org/2005/gmd';
+      } catch {
+        return false;
+      }
+    });
 }
 
 function replicate(records, times, name) {
@@ -38,7 +41,11 @@ function replicate(records, times, name) {
   mkdirSync(folder);
   for (let number = 0; number < records.length * times; number += 1) {
     const text = records[number % records.length].toString('latin1');
-    writeFileSync(join(folder, `${number}.xml`), text.replace(/(fileIdentifier[^>]*>\s*<[^>]*>\s*)/, `$1${number}-`), 'latin1');
+    writeFileSync(
+      join(folder, `${number}.xml`),
+      text.replace(/(fileIdentifier[^>]*>\s*<[^>]*>\s*)/, `$1${number}-`),
+      'latin1',
+    );
   }
   return folder;
 }
@@ -46,12 +53,26 @@ function replicate(records, times, name) {
 let outputs = 0;
 const node = (...args) => [process.execPath, '--import', import.meta.resolve('./peak-memory.js'), ...args];
 const convert = (input, targets) => () =>
-  node(packaged('dist', 'cli', 'bin.js'), 'convert', input, '--to', targets, '--config', packaged('samples', 'isowalk.config.yaml'), '--out', join(work, `out-${(outputs += 1)}`));
+  node(
+    packaged('dist', 'cli', 'bin.js'),
+    'convert',
+    input,
+    '--to',
+    targets,
+    '--config',
+    packaged('samples', 'isowalk.config.yaml'),
+    '--out',
+    join(work, `out-${(outputs += 1)}`),
+  );
 
 function measure(commandOf) {
   const [command, ...args] = commandOf();
   const start = performance.now();
-  const { output, stderr, status } = spawnSync(command, args, { cwd: packaged(), stdio: ['ignore', 'ignore', 'pipe', 'pipe'], maxBuffer: Infinity });
+  const { output, stderr, status } = spawnSync(command, args, {
+    cwd: packaged(),
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status > 1 || !output?.[3]?.length) throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);
   return { seconds, megabytes: Number(output[3]) / 1024 };
@@ -61,20 +82,38 @@ const records = readRecords(program.args[0]);
 if (records.length === 0) program.error('The folder has no gmd:MD_Metadata records.');
 const [input, count, ALL] = [replicate(records, copies, 'records'), records.length * copies, 'datacite,medin,dcat'];
 const hasOwslib = spawnSync(PYTHON, ['-c', 'import owslib']).status === 0;
-if (!hasOwslib) console.error(`${PYTHON} has no OWSLib, so there is no comparison. Install python3-owslib, or set PYTHON.`);
+if (!hasOwslib)
+  console.error(`${PYTHON} has no OWSLib, so there is no comparison. Install python3-owslib, or set PYTHON.`);
 
 const cases = [
-  ...(hasOwslib ? [[`OWSLib, parsing ${count}`, () => [PYTHON, packaged('scripts', 'bench', 'owslib_parse.py'), input]]] : []),
+  ...(hasOwslib
+    ? [[`OWSLib, parsing ${count}`, () => [PYTHON, packaged('scripts', 'bench', 'owslib_parse.py'), input]]]
+    : []),
   [`isowalk, ${count} to DCAT`, convert(input, 'dcat')],
   [`isowalk, ${count} to all three`, convert(input, ALL)],
-  ['Node, importing the XML libraries', () => node('--input-type=module', '-e', "import 'fast-xml-parser'; import 'xmlbuilder2';")],
+  [
+    'Node, importing the XML libraries',
+    () => node('--input-type=module', '-e', "import 'fast-xml-parser'; import 'xmlbuilder2';"),
+  ],
   ['isowalk, 1 to DataCite', convert(join(input, '0.xml'), 'datacite')],
   ['isowalk, 1 to all three', convert(join(input, '0.xml'), ALL)],
 ];
 // The cases take turns, so that a busy moment on the machine does not fall on one of them.
 const rounds = Array.from({ length: runs }, () => cases.map(([, commandOf]) => measure(commandOf)));
-const results = cases.map(([name], index) => [name, rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)]]);
-if (tenfold) results.push([`isowalk, ${count * 10} to all three`, measure(convert(replicate(records, copies * 10, 'tenfold'), ALL))]);
+const results = cases.map(([name], index) => [
+  name,
+  rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)],
+]);
+if (tenfold)
+  results.push([
+    `isowalk, ${count * 10} to all three`,
+    measure(convert(replicate(records, copies * 10, 'tenfold'), ALL)),
+  ]);
 
 console.log(`${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.version}\n`);
-console.log(aligned([['', 'Seconds', 'Peak MB'], ...results.map(([name, { seconds, megabytes }]) => [name, seconds.toFixed(2), megabytes.toFixed(0)])]));
+console.log(
+  aligned([
+    ['', 'Seconds', 'Peak MB'],
+    ...results.map(([name, { seconds, megabytes }]) => [name, seconds.toFixed(2), megabytes.toFixed(0)]),
+  ]),
+);

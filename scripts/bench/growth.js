@@ -9,9 +9,35 @@ const RUNS = 5;
 
 const numbers = (count) => Array.from({ length: count }, (_, n) => n);
 const RECORDS = {
-  keywords: (count) => isoRecord({ subjects: keywords(numbers(count).map((n) => [`term ${n}`, `https://example.org/terms/${n}`]), 'Terms') }),
-  parties: (count) => isoRecord({ parties: numbers(count).map((n) => party(n % 2 ? 'author' : 'custodian', { person: n % 3 ? `Person ${n}` : undefined, organisation: `Unit ${n}`, email: n % 5 < 2 ? `p${n}@example.org` : undefined })).join('') }),
-  links: (count) => isoRecord({ distribution: numbers(count).map((n) => transfer(link(`https://example.org/${n}.zip`, { name: `File ${n}`, purpose: n % 2 ? 'download' : 'information' }))).join('') }),
+  keywords: (count) =>
+    isoRecord({
+      subjects: keywords(
+        numbers(count).map((n) => [`term ${n}`, `https://example.org/terms/${n}`]),
+        'Terms',
+      ),
+    }),
+  parties: (count) =>
+    isoRecord({
+      parties: numbers(count)
+        .map((n) =>
+          party(n % 2 ? 'author' : 'custodian', {
+            person: n % 3 ? `Person ${n}` : undefined,
+            organisation: `Unit ${n}`,
+            email: n % 5 < 2 ? `p${n}@example.org` : undefined,
+          }),
+        )
+        .join(''),
+    }),
+  links: (count) =>
+    isoRecord({
+      distribution: numbers(count)
+        .map((n) =>
+          transfer(
+            link(`https://example.org/${n}.zip`, { name: `File ${n}`, purpose: n % 2 ? 'download' : 'information' }),
+          ),
+        )
+        .join(''),
+    }),
 };
 
 const converter = createConverter({ config: packaged('samples', 'isowalk.config.yaml'), ledger: true });

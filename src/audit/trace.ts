@@ -88,5 +88,9 @@ export class Trace {
 
 /** A title that the source's XML wrapped over two lines is still the same title. */
 function isSameText(source: string, written: string): boolean {
-  return source === written || (source.includes('\n') && source.replace(/\s+/g, ' ') === written.replace(/\s+/g, ' '));
+  if (source === written) return true;
+  // One value can be compared with many unrelated texts, and a first letter rules out most of them.
+  const mayMatch =
+    source.length > written.length && source.startsWith(written.charAt(0)) && source.endsWith(written.slice(-1));
+  return mayMatch && source.includes('\n') && source.replace(/\s+/g, ' ') === written.replace(/\s+/g, ' ');
 }

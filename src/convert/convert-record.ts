@@ -5,7 +5,6 @@ import { Trace, type Supplied } from '../audit/trace.js';
 import { hasError, SEVERITIES, type Finding } from '../model/finding.js';
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
-import { toElements } from '../write/xml.js';
 import type { TargetOutput } from './result.js';
 import type { Target } from './target.js';
 
@@ -24,16 +23,17 @@ export function convertRecord(
 ): { output: TargetOutput; tree: OutputNode } {
   const mapped = target.mapping.run(reading.record, today);
   const trace = new Trace(reading, mapped, target.mapping.title, inventory.modelled);
+  const { text, root } = target.writer.write(mapped.tree);
   const { supplied } = trace;
   const findings = tidied([
     ...mapped.findings,
-    ...(target.profile?.check(toElements(mapped.tree, target.namespaces), today) ?? []),
+    ...((root && target.profile?.check(root, today)) ?? []),
     ...reading.findings,
     ...suppliedFindings(supplied),
   ]);
   const output: TargetOutput = {
     status: hasError(findings) ? 'incomplete' : 'ready',
-    text: target.writer.write(mapped.tree),
+    text,
     findings,
     concepts: measureFit(inventory, trace),
     supplied,

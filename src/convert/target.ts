@@ -7,7 +7,6 @@ import { compileMapping, type Mapping } from '../mapping/mapping.js';
 import { UsageError } from '../model/errors.js';
 import type { Settings } from '../settings/schema.js';
 import { WRITERS, type Writer } from '../write/writers.js';
-import type { Namespaces } from '../write/xml.js';
 
 /** Everything needed to produce one kind of output. */
 export interface Target {
@@ -15,7 +14,6 @@ export interface Target {
   /** The built-in target that this is or extends, or else its own name. */
   readonly variant: string;
   readonly extension: string;
-  readonly namespaces: Namespaces;
   readonly mapping: Mapping;
   readonly writer: Writer;
   /** The rules that the output must pass to be ready, beside the mapping's own. */
@@ -67,7 +65,6 @@ function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settin
     name,
     variant: files.variant,
     extension: extension ?? writer.extension,
-    namespaces,
     mapping,
     writer,
     profile:

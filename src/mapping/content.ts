@@ -1,4 +1,5 @@
 import type { Place } from '../data/yaml-file.js';
+import { mapDefined, mapJoined } from '../model/lists.js';
 import type { Loss } from '../model/loss.js';
 import { composed, plain, type Value } from '../model/value.js';
 import type { Context, Scope } from './context.js';
@@ -44,12 +45,12 @@ export function compileContent(spec: ContentSpec, context: Context, place: Place
 
   const alternatives = toList(spec.from).map((text) => {
     const select = valuePath(text, context, place.at('from'));
-    return (scope: Scope) => select(scope).flatMap((value) => transform(value, scope.run) ?? []);
+    return spec.via ? (scope: Scope) => mapDefined(select(scope), (value) => transform(value, scope.run)) : select;
   });
   const { separator } = spec;
   if (separator !== undefined) {
     return (scope) => {
-      const values = distinct(alternatives.flatMap((select) => select(scope)));
+      const values = distinct(mapJoined(alternatives, (select) => select(scope)));
       if (values.length < 2) return values[0];
       return composed(
         values.map(({ text }) => text).join(separator),
@@ -77,7 +78,7 @@ function distinct(values: readonly Value[]): readonly Value[] {
 function compileJoin(specs: NonNullable<ContentSpec['join']>, context: Context, place: Place): Content {
   const parts = specs.map((spec, index) =>
     typeof spec === 'string'
-      ? { isConstant: true, isOptional: false, content: () => plain(spec) }
+      ? { isConstant: true, isOptional: false, content: compileContent({ value: spec }, context, place) }
       : {
           isConstant: false,
           isOptional: spec.optional === true,

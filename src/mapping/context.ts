@@ -12,16 +12,15 @@ export class Run {
   readonly dropped = new Map<Origin, Loss>();
   /** What a row took up but could not write. */
   readonly skipped = new Map<Origin, Loss>();
+  readonly scope: Scope;
   readonly #remembered = new Map<object, unknown>();
 
   constructor(
     readonly root: object,
     /** As YYYY-MM-DD. It is passed in, so that a run depends on no clock. */
     readonly today: string,
-  ) {}
-
-  get scope(): Scope {
-    return { run: this, item: this.root, position: 1 };
+  ) {
+    this.scope = { run: this, item: root, position: 1, parent: undefined, written: undefined };
   }
 
   skip(part: object, loss: Loss): void {
@@ -30,10 +29,11 @@ export class Run {
     });
   }
 
-  /** Works something out once for this record. */
-  remember<T>(key: object, compute: () => T): T {
-    if (!this.#remembered.has(key)) this.#remembered.set(key, compute());
-    return this.#remembered.get(key) as T;
+  /** Works something out once for this record, from its root. */
+  remember<T extends object>(key: object, compute: (scope: Scope) => T): T {
+    let known = this.#remembered.get(key) as T | undefined;
+    if (!known) this.#remembered.set(key, (known = compute(this.scope)));
+    return known;
   }
 }
 

@@ -1,6 +1,7 @@
 import jsonLogic, { type RulesLogic } from 'json-logic-js';
 import { suggestion } from '../data/suggest.js';
 import type { Place } from '../data/yaml-file.js';
+import { mapDefined, mapJoined } from '../model/lists.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { withOriginals } from './merge.js';
 import type { Condition, Via } from './schema.js';
@@ -12,27 +13,28 @@ type Kind = 'boolean' | 'number' | 'text' | 'list';
 interface Term {
   readonly logic: unknown;
   readonly kind: Kind;
+  /** Set if the term only reads the record, and so needs no interpreter. */
+  readonly read?: Read;
 }
 
+type Read = (scope: Scope, ...operands: never[]) => unknown;
 type Operator = (operands: unknown[], context: Context, place: Place) => Term;
 
 // json-logic-js's own `var` reads inherited properties, and its table of operators is shared by the whole process.
 // So paths are compiled to functions, and one operator with a name of our own calls them.
-jsonLogic.add_operation(
-  'isowalk',
-  function (this: Scope, read: (scope: Scope, ...operands: unknown[]) => unknown, ...operands: unknown[]) {
-    return read(this, ...operands);
-  },
-);
+jsonLogic.add_operation('isowalk', function (this: Scope, read: Read, first: never, second: never) {
+  return read(this, first, second);
+});
 
-function reading(kind: Kind, read: (scope: Scope, ...operands: never[]) => unknown, ...operands: Term[]): Term {
-  return { kind, logic: { isowalk: [read, ...operands.map(({ logic }) => logic)] } };
+function reading(kind: Kind, read: Read, ...operands: Term[]): Term {
+  const logic = { isowalk: [read, ...operands.map((operand) => operand.logic)] };
+  return { kind, logic, read: operands.length === 0 ? read : undefined };
 }
 
 /** Checks a JSON Logic condition and makes it runnable. docs/mappings.md lists the operators. */
 export function compileCondition(condition: Condition, context: Context, place: Place): (scope: Scope) => boolean {
-  const logic = test(condition, context, place) as RulesLogic;
-  return (scope) => jsonLogic.apply(logic, scope) === true;
+  const { logic, read } = test(condition, context, place);
+  return read ? (scope) => read(scope) === true : (scope) => jsonLogic.apply(logic as RulesLogic, scope) === true;
 }
 
 function term(written: unknown, context: Context, place: Place): Term {
@@ -60,14 +62,22 @@ function expect(kind: Kind, written: unknown, context: Context, place: Place): T
   return found;
 }
 
+function textOrList(written: unknown, context: Context, place: Place): Term {
+  const found = term(written, context, place);
+  return found.kind === 'list' ? found : expect('text', written, context, place);
+}
+
 /** Where a truth is needed, a path stands for whether it has anything. A number never does, since 0 would be false. */
-function test(written: unknown, context: Context, place: Place): unknown {
-  const { logic, kind } = term(written, context, place);
-  if (kind === 'boolean') return logic;
+function test(written: unknown, context: Context, place: Place): Term {
+  const found = term(written, context, place);
+  const { logic, kind, read } = found;
+  if (kind === 'boolean') return found;
   if (kind === 'number' || typeof written !== 'object' || Array.isArray(written)) {
     throw place.error(`${JSON.stringify(written)} is not true or false. Compare it with something.`);
   }
-  return { '!!': [logic] };
+  return read
+    ? reading('boolean', (scope) => jsonLogic.truthy(read(scope)))
+    : { kind: 'boolean', logic: { '!!': [logic] } };
 }
 
 /** Operands that name a path may be written as the path or as `{ var: path }`. */
@@ -101,7 +111,7 @@ const connective =
   (name: string): Operator =>
   (operands, context, place) => ({
     kind: 'boolean',
-    logic: { [name]: operands.map((operand, index) => test(operand, context, place.at(index))) },
+    logic: { [name]: operands.map((operand, index) => test(operand, context, place.at(index)).logic) },
   });
 
 const equality = (name: string): Operator =>
@@ -127,10 +137,8 @@ const quantifier = (build: (items: unknown, holds: unknown) => unknown, kind: Ki
   taking(2, ([written, condition], context, place) => {
     const path = pathIn(written, context, place);
     const items = reading('list', (scope) => path.select(scope).map((item, index) => enter(scope, item, index)));
-    return { kind, logic: build(items.logic, test(condition, path.inner, place.at(1))) };
+    return { kind, logic: build(items.logic, test(condition, path.inner, place.at(1)).logic) };
   });
-
-const textsOf = (operand: string | string[] | null): string[] => (operand === null ? [] : [operand].flat());
 
 const OPERATORS = new Map<string, Operator>(
   Object.entries({
@@ -175,8 +183,9 @@ const OPERATORS = new Map<string, Operator>(
       const pattern = compilePattern(source, place);
       return reading(
         'boolean',
-        (_, operand: string | string[] | null) => textsOf(operand).some((text) => pattern.test(text)),
-        term(subject, context, place),
+        (_, operand: string | string[] | null) =>
+          typeof operand === 'string' ? pattern.test(operand) : (operand?.some((text) => pattern.test(text)) ?? false),
+        textOrList(subject, context, place),
       );
     }),
     before: taking(2, (operands, context, place) =>
@@ -191,9 +200,9 @@ const OPERATORS = new Map<string, Operator>(
       const path = pathIn(written, context, place);
       const transform = compileTransforms(via as Via, context.definitions, place);
       const results = (scope: Scope): string[] =>
-        path.select(scope).flatMap((item) => {
+        mapDefined(path.select(scope), (item) => {
           const value = path.inner.valueOf(item);
-          return (value && transform(value)?.text) ?? [];
+          return value && transform(value)?.text;
         });
       return path.isMany ? reading('list', results) : reading('text', (scope) => results(scope)[0] ?? null);
     }),
@@ -202,14 +211,13 @@ const OPERATORS = new Map<string, Operator>(
         throw place.error('"among" takes a named list, such as $creators.');
       const list = context.path(written, place);
       return reading('boolean', (scope) =>
-        scope.run.remember(list, () => new Set(list.select(scope).flatMap(withOriginals))).has(scope.item),
+        scope.run.remember(list, () => new Set(mapJoined(list.select(scope), withOriginals))).has(scope.item),
       );
     }),
     is: taking(1, ([name], context, place) =>
-      context.definitions.conditions.expand(String(name), place, (condition, definedAt): Term => ({
-        kind: 'boolean',
-        logic: test(condition, context, definedAt),
-      })),
+      context.definitions.conditions.expand(String(name), place, (condition, definedAt) =>
+        test(condition, context, definedAt),
+      ),
     ),
   } satisfies Record<string, Operator>),
 );

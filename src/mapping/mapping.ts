@@ -5,7 +5,7 @@ import type { Loss } from '../model/loss.js';
 import { outputNode, type OutputNode } from '../model/output.js';
 import type { MetadataRecord } from '../model/record.js';
 import { lineOf, reworded, type Origin } from '../model/value.js';
-import { codePointName, ILLEGAL_CHARACTER } from '../xml/characters.js';
+import { codePointName, findIllegalCharacter, ILLEGAL_CHARACTER } from '../xml/characters.js';
 import { Run } from './context.js';
 import { Definitions } from './definitions.js';
 import type { StepCheck } from './destination.js';
@@ -83,7 +83,7 @@ function runner(rootName: string, rows: readonly Row[], rules: readonly Rule[]):
 
 /** XML cannot bring these in, but JSON, the settings and the worksheet can. */
 function replaceIllegalCharacters(node: OutputNode, findings: Finding[]): void {
-  const illegal = node.value && ILLEGAL_CHARACTER.exec(node.value.text)?.[0];
+  const illegal = node.value?.text[findIllegalCharacter(node.value.text)];
   if (node.value && illegal) {
     const message = `The control character ${codePointName(illegal)} cannot be published, and was replaced by a space.`;
     findings.push({ severity: 'warning', rule: 'control-character', message, line: lineOf(node.value) });

@@ -1,3 +1,4 @@
+import { groupBy, mapDefined, mapJoined } from '../model/lists.js';
 import { isValue, type Value } from '../model/value.js';
 
 type Group = Readonly<Record<string, object | undefined>>;
@@ -20,35 +21,36 @@ export function merge(items: readonly [object, ...object[]]): object {
 
 /** An item, and any that were merged to make it. */
 export function withOriginals(item: object): object[] {
-  return [item, ...(mergedFrom.get(item) ?? []).flatMap(withOriginals)];
+  return [item, ...mapJoined(mergedFrom.get(item) ?? [], withOriginals)];
 }
 
 /** Merges the items that have the same key, keeping the order in which keys first appear. */
 export function mergeBy(items: readonly object[], keyOf: (item: object) => unknown): object[] {
-  const groups = new Map<unknown, [object, ...object[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return Array.from(groups.values(), merge);
+  return Array.from(groupBy(items, keyOf).values(), merge);
 }
 
 function mergeValues(first: Value, values: readonly Value[]): Value {
   const same = values.filter(({ text }) => text === first.text);
-  const parts = mergeGroups(same.map(({ link, translations }) => ({ link, translations })));
-  return { ...first, ...parts, origins: same.flatMap(({ origins }) => origins) };
+  return {
+    ...first,
+    origins: mapJoined(same, ({ origins }) => origins),
+    link: mergeField(mapDefined(same, ({ link }) => link)) as Value | undefined,
+    translations: mergeField(mapDefined(same, ({ translations }) => translations)) as Value[] | undefined,
+  };
 }
 
 function mergeGroups(groups: readonly Group[]): Group {
-  const fields = [...new Set(groups.flatMap((group) => Object.keys(group)))];
-  return Object.fromEntries(
-    fields.map((field) => [field, mergeField(groups.flatMap((group) => (group[field] ? [group[field]] : [])))]),
-  );
+  const merged: Record<string, object | undefined> = {};
+  for (const field of new Set(mapJoined(groups, Object.keys)))
+    merged[field] = mergeField(mapDefined(groups, (group) => group[field]));
+  return merged;
 }
 
-function mergeField([first, ...rest]: readonly object[]): object | undefined {
+function mergeField(present: readonly object[]): object | undefined {
+  const [first, ...rest] = present;
   if (!Array.isArray(first)) return first && merge([first, ...rest]);
-  return mergeBy(([first, ...rest] as object[][]).flat(), (item) => (isValue(item) ? item.text : item));
+  return mergeBy(
+    mapJoined(present as object[][], (list) => list),
+    (item) => (isValue(item) ? item.text : item),
+  );
 }

@@ -1,5 +1,6 @@
 import { suggestion } from '../data/suggest.js';
 import type { Place } from '../data/yaml-file.js';
+import { mapJoined, NONE } from '../model/lists.js';
 import { RECORD_SHAPE } from '../model/record.js';
 import { isList, VALUE_FIELDS, type Fields } from '../model/shape.js';
 import { isValue, lineOf, plain, supplied, type Value } from '../model/value.js';
@@ -8,12 +9,16 @@ import type { Definitions } from './definitions.js';
 import { compileSelection } from './selection.js';
 
 type ItemShape = 'value' | Fields;
-type Select = Path['select'];
+type Reached = object | readonly object[] | undefined;
 
-interface Start {
-  readonly select: Select;
+/** A path while it is being compiled: where it starts, and the fields that it then follows. */
+interface Route {
+  readonly start: (scope: Scope) => Reached;
+  readonly steps: readonly string[];
   readonly shape: ItemShape;
   readonly isMany: boolean;
+  /** Whether it leads to the same items from anywhere in a record. */
+  readonly isFixed: boolean;
 }
 
 /**
@@ -21,14 +26,14 @@ interface Start {
  * `/title` from the record, `.` for the item itself, and `$name` for a named list or a built-in value.
  */
 export class ModelContext implements Context {
-  readonly #lists: Map<string, Start>;
+  readonly #lists: Map<string, Route>;
 
   constructor(
     readonly definitions: Definitions,
     private readonly shape: ItemShape = RECORD_SHAPE,
     private readonly outer?: ModelContext,
   ) {
-    this.#lists = outer ? outer.#lists : new Map<string, Start>();
+    this.#lists = outer ? outer.#lists : new Map<string, Route>();
   }
 
   get hasText(): boolean {
@@ -44,34 +49,40 @@ export class ModelContext implements Context {
   }
 
   path(text: string, place: Place): Path {
-    const { select, shape, isMany } = this.#resolve(text, place);
-    return { select, isMany, inner: new ModelContext(this.definitions, shape, this) };
+    const route = this.#resolve(text, place);
+    return {
+      select: selector(route),
+      isMany: route.isMany,
+      inner: new ModelContext(this.definitions, route.shape, this),
+    };
   }
 
-  #resolve(text: string, place: Place): Start {
+  #resolve(text: string, place: Place): Route {
     if (text.startsWith('../')) {
       if (!this.outer) throw place.error(`The path "${text}" goes up from the record itself.`);
       const path = this.outer.#resolve(text.slice('../'.length), place);
-      return { ...path, select: (scope) => (scope.parent ? path.select(scope.parent) : []) };
+      return { ...path, start: ({ parent }) => parent && path.start(parent) };
     }
     const steps = text.replace(/^\//, '').split('.').filter(Boolean);
-    let path: Start = { select: ({ item }) => [item], shape: this.shape, isMany: false };
-    if (text.startsWith('/')) path = { select: ({ run }) => [run.root], shape: RECORD_SHAPE, isMany: false };
+    let path: Route = { start: ({ item }) => item, steps: [], shape: this.shape, isMany: false, isFixed: false };
+    if (text.startsWith('/')) path = { ...path, start: ({ run }) => run.root, shape: RECORD_SHAPE, isFixed: true };
     if (text.startsWith('$options.')) return this.#option(text.slice('$options.'.length), place);
     if (text.startsWith('$')) path = this.#named(steps.shift()?.slice(1) ?? '', place);
     return steps.reduce((before, step) => follow(before, step, text, place), path);
   }
 
-  #option(name: string, place: Place): Start {
+  #option(name: string, place: Place): Route {
     const { options } = this.definitions;
     const chosen = options.get(name);
     if (chosen === undefined) throw place.error(`There is no option "${name}". ${suggestion(name, options.keys())}`);
-    return single(() => supplied(chosen, 'setting', `targets: ${name}`));
+    const value = supplied(chosen, 'setting', `targets: ${name}`);
+    return single(() => value);
   }
 
-  #named(name: string, usedAt: Place): Start {
+  #named(name: string, usedAt: Place): Route {
     if (name === 'value') return single(({ written }) => written?.value);
-    if (name === 'element') return single(({ written }) => written && plain(written.name.replace(/^.*:/, '')));
+    if (name === 'element')
+      return single(({ written }) => written && plain(written.name.slice(written.name.indexOf(':') + 1)));
     if (name === 'position') return single(({ position }) => plain(String(position)));
     if (name === 'today') return single(({ run }) => supplied(run.today, 'rule', "today's date"));
     if (name === 'version') return single(() => plain(this.definitions.version));
@@ -82,7 +93,7 @@ export class ModelContext implements Context {
   }
 
   /** A named list starts from the record, so it is the same wherever it is used, and is worked out once. */
-  #compileList(name: string, usedAt: Place): Start {
+  #compileList(name: string, usedAt: Place): Route {
     if (this.outer) return this.outer.#compileList(name, usedAt);
     return this.definitions.lists.expand(name, usedAt, (spec, place) => {
       const selection = compileSelection(spec, this, place);
@@ -92,7 +103,9 @@ export class ModelContext implements Context {
         return items.length === 0 && fallback ? fallback.select(scope) : items;
       };
       return {
-        select: ({ run }) => run.remember(spec, () => compute(run.scope)),
+        start: ({ run }) => run.remember(spec, compute),
+        steps: [],
+        isFixed: true,
         shape: selection.inner instanceof ModelContext ? selection.inner.shape : 'value',
         isMany: true,
       };
@@ -100,30 +113,34 @@ export class ModelContext implements Context {
   }
 }
 
-function single(find: (scope: Scope) => Value | undefined): Start {
-  return {
-    select: (scope) => {
-      const value = find(scope);
-      return value ? [value] : [];
-    },
-    shape: 'value',
-    isMany: false,
-  };
+function single(start: (scope: Scope) => Value | undefined): Route {
+  return { start, steps: [], shape: 'value', isMany: false, isFixed: false };
 }
 
-function follow(before: Start, step: string, text: string, place: Place): Start {
+function follow(before: Route, step: string, text: string, place: Place): Route {
   const fields = before.shape === 'value' ? VALUE_FIELDS : before.shape;
   const field = Object.hasOwn(fields, step) ? fields[step] : undefined;
   if (!field) throw place.error(`The path "${text}" has no "${step}". ${suggestion(step, Object.keys(fields))}`);
+  const shape = (isList(field) ? field[0] : field) as ItemShape;
+  return { ...before, steps: [...before.steps, step], shape, isMany: before.isMany || isList(field) };
+}
 
-  const select: Select = (scope) => {
-    const found: object[] = [];
-    for (const item of before.select(scope)) {
-      const next = (item as Readonly<Record<string, object | object[] | undefined>>)[step];
-      if (Array.isArray(next)) for (const entry of next as object[]) found.push(entry);
-      else if (next) found.push(next);
-    }
-    return found;
-  };
-  return { select, shape: (isList(field) ? field[0] : field) as ItemShape, isMany: before.isMany || isList(field) };
+function selector({ start, steps, isMany, isFixed }: Route): Path['select'] {
+  const select = (scope: Scope): readonly object[] => walk(start(scope), steps, 0);
+  // Walking a whole list again for each item of another would take time by the square of their length.
+  return isFixed && isMany && steps.length > 0 ? ({ run }) => run.remember(steps, select) : select;
+}
+
+function walk(from: Reached, steps: readonly string[], first: number): readonly object[] {
+  let reached = from;
+  for (let index = first; reached !== undefined; index += 1) {
+    const step = steps[index];
+    if (Array.isArray(reached))
+      return step === undefined
+        ? (reached as object[])
+        : mapJoined(reached as object[], (item) => walk(item, steps, index));
+    if (step === undefined) return [reached];
+    reached = (reached as Readonly<Record<string, Reached>>)[step];
+  }
+  return NONE;
 }

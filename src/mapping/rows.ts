@@ -1,4 +1,5 @@
 import type { Place } from '../data/yaml-file.js';
+import { mapJoined } from '../model/lists.js';
 import { outputNode, type OutputNode } from '../model/output.js';
 import { composed, lineOf, plain, type Value } from '../model/value.js';
 import { compileContent, hasContent, onlyOne, valuePath } from './content.js';
@@ -29,7 +30,11 @@ interface Site {
 const NOTHING: Row = () => false;
 
 export function compileRows(specs: readonly RowSpec[], site: Site): Row {
-  const rows = compileEach(specs, site);
+  return inTurn(compileEach(specs, site));
+}
+
+function inTurn(rows: readonly Row[]): Row {
+  if (rows.length === 1 && rows[0]) return rows[0];
   return (scope, parent) => {
     let wrote = false;
     for (const row of rows) wrote = row(scope, parent) || wrote;
@@ -67,13 +72,14 @@ function compileRow(spec: RowSpec, site: Site): Row {
     ...site,
     context: selection.inner,
   });
-  const surplus = onlyOne(context);
+  const [surplus, takesOne] = [onlyOne(context), spec.first !== undefined];
   return required(spec, (scope, parent) => {
     let wrote = false;
-    selection.select(scope).forEach((item, index) => {
-      if (wrote && spec.first) scope.run.skip(item, surplus);
-      else wrote = body(enter(scope, item, index), parent) || wrote;
-    });
+    let index = 0;
+    for (const item of selection.select(scope)) {
+      if (wrote && takesOne) scope.run.skip(item, surplus);
+      else wrote = body(enter(scope, item, index++), parent) || wrote;
+    }
     return wrote;
   });
 }
@@ -123,6 +129,7 @@ function compileBody(spec: RowSpec, site: Site): Row {
 /** Gives a node its text, its children and what it implies. */
 function compileFill(spec: RowSpec, site: Site): Row {
   const { context, place } = site;
+  const { as, breaks, because } = spec;
   const content = hasContent(spec) ? compileContent(spec, context, place) : undefined;
   const children = compileChildren(spec, site);
   const implied = compileImplied(spec, site);
@@ -136,12 +143,11 @@ function compileFill(spec: RowSpec, site: Site): Row {
     if (content) {
       const value = content(scope);
       if (!value) return false;
-      node.value = spec.because
-        ? { ...value, origins: [...value.origins, { kind: 'rule', name: spec.because }] }
-        : value;
-      node.as = spec.as;
-      node.breaks = spec.breaks;
-      if (children) inner = { ...scope, written: node };
+      node.value = because ? { ...value, origins: [...value.origins, { kind: 'rule', name: because }] } : value;
+      node.as = as;
+      node.breaks = breaks;
+      if (children)
+        inner = { run: scope.run, item: scope.item, position: scope.position, parent: scope.parent, written: node };
     }
     const wroteChildren = children?.(inner, node) ?? false;
     if (children && !wroteChildren && !content) return false;
@@ -165,7 +171,7 @@ function compileChildren({ use, rows, choose }: RowSpec, site: Site): Row | unde
     parts.push((scope, parent) => alternatives.some((row) => row(scope, parent)));
   }
   if (rows) parts.push(compileRows(rows, { ...site, place: place.at('rows') }));
-  return parts.length < 2 ? parts[0] : (scope, parent) => parts.map((part) => part(scope, parent)).includes(true);
+  return parts.length > 0 ? inTurn(parts) : undefined;
 }
 
 function compileImplied(
@@ -175,7 +181,8 @@ function compileImplied(
   if (!implies && !narrows) return undefined;
   const compile = (texts: RowSpec['implies'], narrowed?: string): ((scope: Scope) => Value[]) => {
     const paths = toList(texts).map((text) => valuePath(text, context, place));
-    return (scope) => paths.flatMap((select) => select(scope)).map((value) => composed(value.text, [value], narrowed));
+    return (scope) =>
+      mapJoined(paths, (select) => select(scope)).map((value) => composed(value.text, [value], narrowed));
   };
   const [whole, rough] = [
     compile(implies),

@@ -19,6 +19,7 @@ const selection = {
   each: texts.optional().describe('Paths whose items are taken one by one.'),
   when: condition.optional(),
   via,
+  same: text.optional().describe('Only items with the same text at this path as the current item.'),
   translated: z.boolean().optional().describe("Also take each value's translations."),
   distinct: texts.optional().describe('Merge items that agree at these paths.'),
   apart: texts.optional().describe('Keep items apart, despite distinct, if both have one of these and it differs.'),

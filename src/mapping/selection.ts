@@ -1,4 +1,5 @@
 import type { Place } from '../data/yaml-file.js';
+import { groupBy, mapDefined, mapJoined, NONE } from '../model/lists.js';
 import { isValue, type Value } from '../model/value.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { compileCondition } from './logic.js';
@@ -8,13 +9,16 @@ import { compileTransforms } from './transforms.js';
 
 type Stage = (items: readonly object[], scope: Scope) => readonly object[];
 
-/** Compiles `each` with what refines it. The stages run in this order: translated, when, via, distinct, sort. */
+/** Compiles `each` with what refines it. The stages run in this order: same, translated, when, via, distinct, sort. */
 export function compileSelection(spec: SelectionSpec, context: Context, place: Place): Path {
   const { select, inner } = compilePaths(spec.each, context, place);
   const stages: Stage[] = [];
 
+  if (spec.same) stages.push(compileSame(spec.same, context, inner, place.at('same')));
   if (spec.translated) {
-    stages.push((items) => items.flatMap((item) => (isValue(item) ? [item, ...(item.translations ?? [])] : item)));
+    stages.push((items) =>
+      mapJoined(items, (item) => (isValue(item) && item.translations ? [item, ...item.translations] : [item])),
+    );
   }
   if (spec.when) {
     const holds = compileCondition(spec.when, inner, place.at('when'));
@@ -24,16 +28,17 @@ export function compileSelection(spec: SelectionSpec, context: Context, place: P
     if (!inner.hasText)
       throw place.at('via').error('Only values can be transformed, and these items are groups of fields.');
     const transform = compileTransforms(spec.via, context.definitions, place.at('via'));
-    stages.push((items, { run }) => items.flatMap((item) => transform(item as Value, run) ?? []));
+    stages.push((items, { run }) => mapDefined(items, (item) => transform(item as Value, run)));
   }
   if (spec.distinct) stages.push(compileDistinct(spec, inner, place));
   if (spec.sort) stages.push(compileSort(spec.sort, inner, place.at('sort')));
 
-  return {
-    inner,
-    isMany: true,
-    select: (scope) => stages.reduce((items, stage) => stage(items, scope), select(scope)),
+  const refined: Path['select'] = (scope) => {
+    let items = select(scope);
+    for (const stage of stages) if (items.length > 0) items = stage(items, scope);
+    return items;
   };
+  return { inner, isMany: true, select: stages.length > 0 ? refined : select };
 }
 
 /** The items of one path or several, run together. Rows over them are checked against the first. */
@@ -43,7 +48,7 @@ function compilePaths(texts: string | string[] | undefined, context: Context, pl
   if (rest.some((path) => path.inner.hasText !== first.inner.hasText))
     throw place.error('These paths mix values with groups of fields.');
   const paths = [first, ...rest];
-  return { inner: first.inner, isMany: true, select: (scope) => paths.flatMap((path) => path.select(scope)) };
+  return { inner: first.inner, isMany: true, select: (scope) => mapJoined(paths, (path) => path.select(scope)) };
 }
 
 /** The text at some paths as one key, if there is any. `a|b` stands for the first of two paths that has some. */
@@ -66,6 +71,17 @@ export function compileTexts(alternatives: string, context: Context, place: Plac
       if (texts.length > 0) return texts;
     }
     return [];
+  };
+}
+
+/** Keeps the items that agree with the current one at a path. It uses an index, as it may run for every item of a list. */
+function compileSame(text: string, context: Context, inner: Context, place: Place): Stage {
+  const [ownKey, keyOf] = [compileKey([text], context, place), compileKey([text], inner, place)];
+  const indexes = new WeakMap<object, Map<string | undefined, object[]>>();
+  return (items, scope) => {
+    const index = indexes.get(items) ?? groupBy(items, (item) => keyOf(enter(scope, item)));
+    indexes.set(items, index);
+    return index.get(ownKey(scope) ?? '') ?? NONE;
   };
 }
 

@@ -1,3 +1,5 @@
+import { mapJoined } from './lists.js';
+
 /** A text, code or link in the source record. The ledger has one entry for each. */
 export interface SourceOrigin {
   readonly kind: 'source';
@@ -48,7 +50,7 @@ export function reworded(value: Value, text: string, narrowed?: string): Value {
 export function composed(text: string, parts: readonly Value[], narrowed?: string): Value {
   return {
     text,
-    origins: parts.flatMap((part) => part.origins),
+    origins: parts.length === 1 && parts[0] ? parts[0].origins : mapJoined(parts, (part) => part.origins),
     narrowed: narrowed ?? parts.find((part) => part.narrowed)?.narrowed,
   };
 }
@@ -76,7 +78,8 @@ export function visitValues(part: object | undefined, visit: (value: Value) => v
     visitValues(part.link, visit);
     visitValues(part.translations, visit);
   } else {
-    for (const field of Object.values(part) as (object | undefined)[]) visitValues(field, visit);
+    const fields = (Array.isArray(part) ? part : Object.values(part)) as (object | undefined)[];
+    for (const field of fields) if (field !== undefined) visitValues(field, visit);
   }
 }
 

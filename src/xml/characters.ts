@@ -2,6 +2,11 @@
 // eslint-disable-next-line no-control-regex
 export const ILLEGAL_CHARACTER = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\uD800-\uDFFF]/u;
 
+/** The position of the first illegal character, or -1. Unicode mode is slow, so a rougher test goes first. */
+export function findIllegalCharacter(text: string): number {
+  return /[^\t\n\r -\uD7FF\uE000-\uFFFD]/.test(text) ? text.search(ILLEGAL_CHARACTER) : -1;
+}
+
 export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

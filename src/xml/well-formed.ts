@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { codePointName, ILLEGAL_CHARACTER, lineAt } from './characters.js';
+import { codePointName, findIllegalCharacter, lineAt } from './characters.js';
 import { XMLValidator } from './fast-xml-parser.js';
 
 const PROLOGUE = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
@@ -11,10 +11,10 @@ export function assertWellFormed(text: string): void {
   refuseDoctype(text);
   refuseTooManyNodes(text);
 
-  const illegal = ILLEGAL_CHARACTER.exec(text);
-  if (illegal) {
-    const name = codePointName(illegal[0]);
-    throw faultAt(text, illegal.index, `It holds the character ${name}, which XML does not allow. Remove it.`);
+  const illegal = findIllegalCharacter(text);
+  if (illegal !== -1) {
+    const name = codePointName(text.charAt(illegal));
+    throw faultAt(text, illegal, `It holds the character ${name}, which XML does not allow. Remove it.`);
   }
 
   // The validator refuses a blank line before the declaration, which harms nothing.
@@ -50,6 +50,8 @@ function refuseDoctype(text: string): void {
 }
 
 function refuseTooManyNodes(text: string): void {
+  // Each takes at least two characters, so most documents are too short to need counting.
+  if (text.length < LIMITS.elements * 2) return;
   for (const [sign, what] of [[/<[^/]/g, 'elements'] as const, [/=\s*["']/g, 'attributes'] as const]) {
     let count = 0;
     while (sign.test(text)) {

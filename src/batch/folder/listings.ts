@@ -62,7 +62,7 @@ function writeCatalogue(
   if (findings.length > 0) return [`${file} was not written. ${findings.map(({ message }) => message).join(' ')}`];
 
   const catalogue = folder.begin(file);
-  catalogue.write(syntax.head + syntax.bodyOf(writer.write(tree)));
+  catalogue.write(syntax.head + syntax.bodyOf(writer.write(tree).text));
   for (const member of members.values())
     catalogue.write(syntax.separator + syntax.bodyOf(readDataFile(join(folder.path, member.file), String)));
   catalogue.write(syntax.tail);

@@ -1,4 +1,5 @@
 import { excerpt } from '../../model/finding.js';
+import { mapDefined, mapJoined } from '../../model/lists.js';
 import { lineOf, reworded, type Origin, type Value } from '../../model/value.js';
 import { attributeOf, textWithin, visitElements, type XmlElement } from '../../xml/element.js';
 import { readDate } from '../values/date.js';
@@ -31,12 +32,12 @@ export class IsoNode {
   }
 
   objects(...names: string[]): IsoNode[] {
-    return this.properties(...names).flatMap((property) => property.contents());
+    return mapJoined(this.properties(...names), (property) => property.contents());
   }
 
   /** Like `objects`, at any depth. It is for parts that producers are known to nest wrongly. */
   objectsWithin(name: string): IsoNode[] {
-    return this.element.children.flatMap((child) => {
+    return mapJoined(this.element.children, (child) => {
       const node = new IsoNode(child, this.source);
       return child.name === name && isIsoElement(child) ? node.contents() : node.objectsWithin(name);
     });
@@ -72,7 +73,7 @@ export class IsoNode {
 
   /** Text that may run over several paragraphs. */
   paragraphs(...names: string[]): Value[] {
-    return this.properties(...names).flatMap((property) => property.ownValue() ?? []);
+    return mapDefined(this.properties(...names), (property) => property.ownValue());
   }
 
   /** Text that is one line, however the XML was wrapped. */
@@ -86,9 +87,9 @@ export class IsoNode {
 
   /** Codes in ISO's own spelling. One that ISO does not list is kept, with a warning. */
   codes(list: CodeList, ...names: string[]): Value[] {
-    return this.properties(...names).flatMap((property) => {
+    return mapDefined(this.properties(...names), (property) => {
       const value = property.ownValue();
-      if (!value) return [];
+      if (!value) return undefined;
       const code = officialCode(list, value.text);
       const { line, children } = property.element;
       if (code === undefined) {
@@ -154,7 +155,7 @@ export class IsoNode {
     const repeats = translations.filter(({ text }) => text === main.text);
     return {
       ...main,
-      origins: [main, ...repeats].flatMap(({ origins }) => origins),
+      origins: mapJoined([main, ...repeats], ({ origins }) => origins),
       link,
       translations: translations.filter(({ text }) => text !== main.text),
     };
