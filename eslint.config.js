@@ -18,7 +18,8 @@ const librariesForeignTo = (folder) => ({
 export default defineConfig(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { ignores: ['assets/**'], languageOptions: { globals: globals.node } },
+  { files: ['assets/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Pipeline } from '../convert/pipeline.js';
+import { htmlReport } from '../report/html/page.js';
 import { Summary } from '../report/summary.js';
 import { plural } from '../report/terminal-text.js';
 import type { SheetRow } from '../worksheet/sheet.js';
@@ -25,7 +26,7 @@ export interface FolderResult {
   readonly notices: readonly string[];
 }
 
-/** Converts inputs into a folder, with its report, worksheet and listings. */
+/** Converts inputs into a folder, with its reports, worksheet and listings. */
 export async function convertToFolder(
   pipeline: Pipeline,
   inputs: readonly string[],
@@ -36,6 +37,8 @@ export async function convertToFolder(
     const opened = openInputs(inputs, { ...options, exclude: options.out });
     const [summary, pruner, watch] = [new Summary(), new Pruner(folder), duplicateWatch()];
     const report = folder.begin('report.jsonl');
+    const [page, html] = [folder.begin('report.html'), htmlReport({ withDetails: false })];
+    page.write(html.start());
     const questions: SheetRow[] = [];
     const unusedAnswers = new Set(pipeline.answers?.lines);
     let done = 0;
@@ -45,6 +48,7 @@ export async function convertToFolder(
       for (const converted of records) {
         const line = watch(folder.store(converted, document, pipeline.targets));
         report.write(`${JSON.stringify(line)}\n`);
+        page.write(html.add(line));
         summary.add(line);
         questions.push(...converted.questions);
         for (const answerLine of converted.answerLines) unusedAnswers.delete(answerLine);
@@ -62,7 +66,9 @@ export async function convertToFolder(
         ? [`${join(options.out, WORKSHEET_FILE)} has ${plural(questions.length, 'open question')}.`]
         : []),
     ];
+    page.write(html.finish(summary));
     report.commit();
+    page.commit();
     folder.commit();
     return { summary, notices };
   } finally {

@@ -1,6 +1,7 @@
 import type { Spiral } from '../audit/concepts.js';
-import type { RecordResult, TargetReport } from '../convert/result.js';
+import type { TargetReport } from '../convert/result.js';
 import type { Finding, Severity } from '../model/finding.js';
+import { isPathsOnly, type ReportLine } from './report-line.js';
 
 /** How many records have each fit for one concept in one target. */
 export interface FitCounts {
@@ -25,6 +26,8 @@ const MOST_UNREADABLE = 20;
 export class Summary {
   records = 0;
   unreadable = 0;
+  /** Records in other dialects than ISO, which an audit surveys without converting. */
+  pathsOnly = 0;
   /** The first few errors of records that could not be read. */
   readonly errors: string[] = [];
   readonly targets = new Map<string, Record<TargetReport['status'], number>>();
@@ -35,8 +38,10 @@ export class Summary {
     return this.unreadable === 0 && [...this.targets.values()].every(({ incomplete }) => incomplete === 0);
   }
 
-  add({ source, error, targets }: RecordResult<TargetReport>): void {
+  add(line: Omit<ReportLine, 'format'>): void {
+    const { source, error, targets } = line;
     this.records += 1;
+    if (isPathsOnly(line)) this.pathsOnly += 1;
     if (error !== null) {
       this.unreadable += 1;
       if (this.errors.length < MOST_UNREADABLE) this.errors.push(error);
@@ -77,7 +82,8 @@ export class Summary {
   }
 }
 
-function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
+/** The value under a key, which is made if there is none yet. */
+export function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
   const entry = map.get(key) ?? create();
   map.set(key, entry);
   return entry;

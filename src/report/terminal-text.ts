@@ -28,3 +28,8 @@ export function aligned(rows: readonly (readonly string[])[]): string {
     )
     .join('\n');
 }
+
+/** Lines under a heading, or nothing if there are none. */
+export function section(heading: string, lines: readonly string[]): string {
+  return lines.length > 0 ? [heading, ...lines].join('\n') : '';
+}

@@ -1,6 +1,6 @@
 import type { Spiral } from '../audit/concepts.js';
 import type { FitCounts, Problem, Summary } from './summary.js';
-import { aligned, plural, printable, wrapped } from './terminal-text.js';
+import { aligned, plural, printable, section, wrapped } from './terminal-text.js';
 
 const HEADINGS: Readonly<Record<Spiral, string>> = {
   mandatory: 'Mandatory',
@@ -11,15 +11,16 @@ const HEADINGS: Readonly<Record<Spiral, string>> = {
 const MOST_WARNINGS = 6;
 const SCALE = 'Fit 1: all of it can be recovered. 2: it arrives, with some loss. 3: none of it arrives.';
 
-/** A concept-by-target table of fit, then what to fix. */
-export function summaryText(summary: Summary, spirals: readonly Spiral[]): string {
-  const sections = [summary.targets.size > 0 ? fitTable(summary, spirals) : '', whatToFix(summary), totals(summary)];
+/** A concept-by-target table of fit, then any `details`, then what to fix. */
+export function summaryText(summary: Summary, spirals: readonly Spiral[], details: readonly string[] = []): string {
+  const table = summary.targets.size > 0 ? fitTable(summary, spirals) : '';
+  const sections = [table, ...details, whatToFix(summary), totals(summary)];
   return `${printable(sections.filter(Boolean).join('\n\n'))}\n`;
 }
 
-function fitTable({ targets, concepts, records, unreadable }: Summary, spirals: readonly Spiral[]): string {
+function fitTable({ targets, concepts, records, unreadable, pathsOnly }: Summary, spirals: readonly Spiral[]): string {
   const names = [...targets.keys()];
-  const isSingle = records - unreadable === 1;
+  const isSingle = records - unreadable - pathsOnly === 1;
   const width = Math.max(2, String(records).length);
   const columns = (cells: readonly (string | number)[]): string =>
     cells.map((cell) => String(cell || '·').padStart(width)).join(' ');
@@ -49,19 +50,16 @@ function whatToFix({ problems, errors, unreadable }: Summary): string {
   const ranked = (severity: Problem['severity']): Problem[] =>
     [...problems.values()].filter((problem) => problem.severity === severity).sort((a, b) => b.records - a.records);
   const warnings = ranked('warning');
-  const section = (heading: string, items: readonly string[], more: number): string[] =>
-    items.length === 0
-      ? []
-      : [[heading, ...items, ...(more > 0 ? [`  and ${more} more in the report`] : [])].join('\n')];
+  const withMore = (items: readonly string[], all: number): string[] =>
+    all > items.length ? [...items, `  and ${all - items.length} more in the report`] : [...items];
+  const unread = errors.map((error) => `  ${error}`);
   return [
-    ...section(
-      'Could not be read',
-      errors.map((error) => `  ${error}`),
-      unreadable - errors.length,
-    ),
-    ...section('To fix', ranked('error').map(problemText), 0),
-    ...section('Worth a look', warnings.slice(0, MOST_WARNINGS).map(problemText), warnings.length - MOST_WARNINGS),
-  ].join('\n\n');
+    section('Could not be read', withMore(unread, unreadable)),
+    section('To fix', ranked('error').map(problemText)),
+    section('Worth a look', withMore(warnings.slice(0, MOST_WARNINGS).map(problemText), warnings.length)),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function problemText({ targets, records, examples }: Problem): string {
@@ -74,10 +72,16 @@ function problemText({ targets, records, examples }: Problem): string {
   return [wrapped(`[${[...targets].join(', ')}] ${message}`, '  '), ...lines].join('\n');
 }
 
-function totals({ records, unreadable, targets }: Summary): string {
+/** The run in one line. */
+export function totals({ records, unreadable, pathsOnly, targets }: Summary): string {
   const counts = Array.from(
     targets,
     ([name, { ready, incomplete }]) => `${name} ${ready} ready${incomplete > 0 ? `, ${incomplete} incomplete` : ''}`,
   );
-  return `${[plural(records, 'record') + (unreadable > 0 ? `, ${unreadable} unreadable` : ''), ...counts].join('; ')}.`;
+  const all = [
+    plural(records, 'record'),
+    ...(unreadable > 0 ? [`${unreadable} unreadable`] : []),
+    ...(pathsOnly > 0 ? [`${pathsOnly} read by the ESIP paths alone`] : []),
+  ];
+  return `${[all.join(', '), ...counts].join('; ')}.`;
 }

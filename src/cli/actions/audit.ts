@@ -1,0 +1,48 @@
+import { loadDialects } from '../../audit/paths/dialects.js';
+import { auditDocument } from '../../batch/audit-document.js';
+import { duplicateWatch } from '../../batch/duplicates.js';
+import { openInputs } from '../../batch/inputs.js';
+import { parseShard } from '../../batch/shard.js';
+import type { ReportLine } from '../../report/report-line.js';
+import type { SettingsFlags } from '../options.js';
+import { startProgress } from '../progress.js';
+import type { ReportFlags } from '../report-options.js';
+import type { ExitStatus, Terminal } from '../terminal.js';
+import { openPipeline } from './open-pipeline.js';
+import { refuseToReplace, writeReport } from './write-report.js';
+
+export interface AuditFlags extends SettingsFlags, ReportFlags {
+  readonly to?: string[];
+  readonly shard?: string;
+  readonly paths: boolean;
+}
+
+export async function audit(inputs: readonly string[], flags: AuditFlags, terminal: Terminal): Promise<ExitStatus> {
+  const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
+  const pipeline = openPipeline(flags, { to: flags.to, ledger: true });
+  const { config } = pipeline.options;
+  refuseToReplace(
+    [...inputs, typeof config === 'string' ? config : undefined, pipeline.answers?.sheet.file],
+    flags.out,
+  );
+  const dialects = flags.paths ? loadDialects() : [];
+  const { documents, count } = openInputs(inputs, { stdin: terminal.stdin, shard });
+
+  async function* lines(): AsyncGenerator<ReportLine> {
+    // A bar would be drawn through a report that is being printed.
+    const isPrinting = flags.out === undefined && ((flags.format ?? 'table') !== 'table' || flags.ledger);
+    const progress = isPrinting && 'isTTY' in terminal.stdout ? undefined : await startProgress(terminal);
+    const watch = duplicateWatch();
+    let done = 0;
+    try {
+      for await (const document of documents) {
+        if (document.content.kind === 'file') refuseToReplace([document.content.path], flags.out);
+        for (const line of auditDocument(pipeline, dialects, document)) yield watch(line);
+        progress?.update((done += 1), count);
+      }
+    } finally {
+      progress?.stop();
+    }
+  }
+  return writeReport(lines(), flags, terminal);
+}

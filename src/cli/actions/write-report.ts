@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import { AtomicFile, writing } from '../../batch/atomic-file.js';
+import { UsageError } from '../../model/errors.js';
+import { BYTE_ORDER_MARK } from '../../report/csv.js';
+import { FitThreshold } from '../../report/fit-threshold.js';
+import { FORMATS } from '../../report/formats.js';
+import type { ReportLine } from '../../report/report-line.js';
+import { REPORT_FORMATS, type ReportFormat } from '../../report/report-writer.js';
+import { Summary } from '../../report/summary.js';
+import { totals } from '../../report/terminal.js';
+import type { ReportFlags } from '../report-options.js';
+import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
+
+/** Streams lines into a report, on standard output or in a file that is replaced whole or not at all. */
+export async function writeReport(
+  lines: AsyncIterable<ReportLine>,
+  { format: chosen, out, ledger = false, maxFit }: ReportFlags,
+  terminal: Terminal,
+): Promise<ExitStatus> {
+  const format = chosen ?? formatFor(out);
+  const writer = FORMATS[format](ledger);
+  const summary = new Summary();
+  const threshold = maxFit === undefined ? undefined : new FitThreshold(maxFit);
+  const file = out === undefined ? undefined : openFile(out);
+  const isTableShown = format === 'table' && !file;
+  const write = async (text: string): Promise<void> => {
+    if (file) file.write(text);
+    else if (text && !terminal.stdout.write(text)) await once(terminal.stdout, 'drain');
+  };
+
+  try {
+    await write((file && format === 'csv' ? BYTE_ORDER_MARK : '') + writer.start());
+    for await (const line of lines) {
+      summary.add(line);
+      threshold?.add(line);
+      await write(writer.add(line));
+    }
+    await write(writer.finish(summary));
+    if (!isTableShown) for (const message of [...summary.errors, totals(summary)]) say(terminal, message);
+    if (file) say(terminal, settle(file, summary));
+  } finally {
+    file?.discard();
+  }
+
+  const failure = threshold?.failure;
+  if (failure !== undefined) say(terminal, failure);
+  return summary.isAllReady && failure === undefined ? EXIT.ok : EXIT.notReady;
+}
+
+/** Stops a slip such as `--out record.xml` from destroying what was to be read. */
+export function refuseToReplace(inputs: readonly (string | undefined)[], out: string | undefined): void {
+  if (out === undefined || !existsSync(out)) return;
+  if (inputs.some((input) => input !== undefined && existsSync(input) && realpathSync(input) === realpathSync(out)))
+    throw new UsageError(`${out}: It is one of the inputs, so the report cannot go there.`);
+}
+
+function formatFor(out = ''): ReportFormat {
+  return REPORT_FORMATS.find((format) => extname(out).toLowerCase() === `.${format}`) ?? 'table';
+}
+
+function openFile(out: string): AtomicFile {
+  if (!out) throw new UsageError('--out needs the name of a file.');
+  return writing(out, () => {
+    // Renaming a draft onto a device or a pipe would replace it.
+    if (statSync(out, { throwIfNoEntry: false })?.isFile() === false)
+      throw new UsageError(`${out}: It is not a plain file. Give --out the name of one, such as report.html.`);
+    mkdirSync(dirname(out), { recursive: true });
+    return new AtomicFile(out);
+  });
+}
+
+/** A mistyped input must not cost the user the last good report. */
+function settle(file: AtomicFile, { records, unreadable }: Summary): string {
+  if (records > 0 && records === unreadable && existsSync(file.path))
+    return `No record could be read, so ${file.path} was left as it is.`;
+  file.commit();
+  return `The report is in ${file.path}.`;
+}
