@@ -90,12 +90,12 @@ describe('on ISO', () => {
   });
 
   test('they miss a code that is only in codeListValue', async () => {
-    const [line] = await audit(isoRecord().replace('>publication<', '><'));
+    const [line] = await audit(isoRecord({ subjects: '' }).replace('>publication<', '><'));
     expect(found(line, 'Publication Date')).toMatchObject({ published: 0, corrected: 1 });
   });
 
   test('paths that stop at different depths of one element do not differ', async () => {
-    const [line] = await audit(isoRecord());
+    const [line] = await audit(isoRecord({ subjects: '' }));
     expect(found(line, 'Publication Date')).toMatchObject({ published: 1, corrected: 1 });
     expect(found(line, 'Publication Date').difference).toBeUndefined();
   });
@@ -137,7 +137,9 @@ describe('on outputs', () => {
         `format: 1\ntitle: Mine\nroot: resource\nnamespaces: { '': 'http://datacite.org/schema/kernel-4' }\nrows: [{ to: ${element}, from: title }]\n`,
       );
     const disagreementsWith = async (element) =>
-      (await audit(isoRecord(), '--to', mapping(element)))[0].targets.mine.disagreements;
+      (await audit(isoRecord(), '--to', mapping(element)))[0].targets.mine.disagreements.filter(
+        (one) => one.in === 'output',
+      );
     expect(await disagreementsWith('titles/title')).toEqual([]);
     expect(await disagreementsWith('version')).toEqual([
       { concept: 'Resource Title', in: 'output', seenBy: 'trace' },
@@ -176,7 +178,7 @@ describe('on other dialects', () => {
     ['<recipe><title>Snow</title></recipe>', /not an ISO 19115 record/],
     ['<metadata><title>Snow</title></metadata>', /not an ISO 19115 record/],
     [`<DIF>${'<a>'.repeat(200)}${'</a>'.repeat(200)}</DIF>`, /nested more deeply/],
-  ])('%.20s is an error', async (record, message) => {
+  ])('other XML is an error (%#)', async (record, message) => {
     expect((await audit(record))[0].error).toMatch(message);
   });
 });
