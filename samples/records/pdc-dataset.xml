@@ -103,6 +103,13 @@
               </gmd:code>
             </gmd:MD_Identifier>
           </gmd:identifier>
+          <gmd:identifier>
+            <gmd:MD_Identifier>
+              <gmd:code>
+                <gmx:Anchor xlink:href="https://data.polar.example.org/items/3f6c1d52-8a47-4b0e-9c21-5d7e0a94b6f3" xlink:title="self">https://data.polar.example.org/items/3f6c1d52-8a47-4b0e-9c21-5d7e0a94b6f3</gmx:Anchor>
+              </gmd:code>
+            </gmd:MD_Identifier>
+          </gmd:identifier>
         </gmd:CI_Citation>
       </gmd:citation>
       <gmd:abstract>

@@ -10,19 +10,40 @@ const MOST_QUOTED = 5;
 /** Adds a finding to the run for each item that breaks the rule. */
 export type Rule = (scope: Scope) => void;
 
+/** An item that breaks a rule, and what to tell the user about it. */
+export interface Breach {
+  readonly scope: Scope;
+  readonly message: string;
+  /** The item's line. A rule about the whole record has none. */
+  readonly line: number | undefined;
+}
+
 export function compileRule(spec: RuleSpec, context: Context, place: Place): Rule {
   const { rule, severity = 'error', ask } = spec;
-  const { select, inner } = compileSelection({ each: spec.each, when: spec.when }, context, place);
-  const holds = compileCondition(spec.assert, inner, place.at('assert'));
-  const messageFor = compileMessage(spec.message, inner, place.at('message'));
-  return (outer) => {
-    select(outer).forEach((item, index) => {
-      const scope = enter(outer, item, index);
-      if (holds(scope)) return;
-      const line = spec.each === undefined ? undefined : inner.lineOf(item);
-      scope.run.findings.push({ severity, rule, message: messageFor(scope), line, ask });
-    });
+  const breachesIn = compileBreaches(spec, context, place);
+  return (scope) => {
+    for (const { message, line } of breachesIn(scope)) scope.run.findings.push({ severity, rule, message, line, ask });
   };
+}
+
+/** Finds the items that a rule selects and that fail its assertion. With no assertion, that is all of them. */
+export function compileBreaches(
+  spec: Pick<RuleSpec, 'each' | 'when' | 'message'> & Partial<Pick<RuleSpec, 'assert'>>,
+  context: Context,
+  place: Place,
+): (scope: Scope) => Breach[] {
+  const { select, inner } = compileSelection({ each: spec.each, when: spec.when }, context, place);
+  const holds = spec.assert && compileCondition(spec.assert, inner, place.at('assert'));
+  const messageFor = compileMessage(spec.message, inner, place.at('message'));
+  return (outer) =>
+    select(outer)
+      .map((item, index) => enter(outer, item, index))
+      .filter((scope) => !holds?.(scope))
+      .map((scope) => ({
+        scope,
+        message: messageFor(scope),
+        line: spec.each === undefined ? undefined : inner.lineOf(scope.item),
+      }));
 }
 
 /** `{path}` in a message stands for the text there. */
