@@ -8,7 +8,7 @@ import { todayInUtc } from '../dist/convert/pipeline.js';
 import { variantsOf } from './variants.js';
 
 const SHARED = '../shared';
-const FILES_PER_CALL = 500;
+const FILES_PER_CALL = 4000;
 const work = process.argv[2];
 
 const xmlIn = (folder) =>
@@ -32,6 +32,12 @@ function writeVariants(example) {
     writeFileSync(file, xml);
     return { file, label };
   });
+}
+
+/** The Schematrons are slow. So a change other than a removal is tried only the first time that its path comes up. */
+function thinned(variants) {
+  const seen = new Set();
+  return variants.filter(({ label }) => label.endsWith(' removed') || (!seen.has(label) && seen.add(label)));
 }
 
 /** Adds the Schematron's first complaint, if it has one, to each case. */
@@ -90,7 +96,7 @@ for (const [name, files] of Object.entries(examples)) {
   const sets = {
     'corpus records': () => asCases(corpus),
     'official examples': () => asCases(files),
-    'altered examples': () => files.flatMap((file) => kept(basename(file), () => writeVariants(file))),
+    'altered examples': () => thinned(files.flatMap((file) => kept(basename(file), () => writeVariants(file)))),
   };
   for (const [title, casesOf] of Object.entries(sets)) {
     const cases = kept(`${name} ${title}`, () => judged(name, casesOf()));
