@@ -16,7 +16,8 @@ record; a warning or a note (\`info\`) does not. In a message, … stands for te
 const cell = (text) => text.replace(/[\\|*_<[\]]/g, '\\$&');
 const row = (cells) => `| ${cells.join(' | ')} |`;
 // Prettier would pad every cell to the longest message, so that one change would rewrite the whole table.
-const table = (header, rows) => ['<!-- prettier-ignore -->', ...[header, header.map(() => '---'), ...rows].map(row)].join('\n');
+const table = (header, rows) =>
+  ['<!-- prettier-ignore -->', ...[header, header.map(() => '---'), ...rows].map(row)].join('\n');
 const section = (heading, header, rows) => (rows.length > 0 ? [`### ${heading}`, table(header, rows)] : []);
 const numbers = (requirement = '') =>
   typeof requirement === 'string' ? requirement : [...new Set(Object.values(requirement))].join(', ');
@@ -44,7 +45,9 @@ function profileSections(name) {
     ...section(
       `${name}: where the text is ambiguous`,
       ['Requirement', 'The doubt', 'The reading chosen'],
-      readings.map(({ requirement, question, reading }) => [requirement, cell(question), cell(reading)]).sort(byRequirement),
+      readings
+        .map(({ requirement, question, reading }) => [requirement, cell(question), cell(reading)])
+        .sort(byRequirement),
     ),
     ...section(
       `${name}: where isowalk is stricter than the Schematron`,

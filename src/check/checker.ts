@@ -16,8 +16,16 @@ export interface CheckerOptions {
 }
 
 /** Loads and checks every file that the profiles need. The function that it returns touches none. */
-export function createChecker({ profiles: names, today, openTarget }: CheckerOptions): (record: NamedRecord) => Provisional {
-  const profiles = names ? loadChosen(names) : builtInProfiles().map(loadProfile).filter(({ isDeclarable }) => isDeclarable);
+export function createChecker({
+  profiles: names,
+  today,
+  openTarget,
+}: CheckerOptions): (record: NamedRecord) => Provisional {
+  const profiles = names
+    ? loadChosen(names)
+    : builtInProfiles()
+        .map(loadProfile)
+        .filter(({ isDeclarable }) => isDeclarable);
   const checks = profiles.map((profile) => ({
     profile,
     convert: profile.target === undefined ? undefined : openTarget(profile.target),
@@ -32,7 +40,12 @@ export function createChecker({ profiles: names, today, openTarget }: CheckerOpt
     });
     const results = outcomes.map(({ name, declared, findings }) => [name, profileResult(declared, findings)] as const);
     return {
-      result: { source, id: reading.record.metadata?.id?.text ?? null, error: null, profiles: Object.fromEntries(results) },
+      result: {
+        source,
+        id: reading.record.metadata?.id?.text ?? null,
+        error: null,
+        profiles: Object.fromEntries(results),
+      },
       claims: outcomes.flatMap(({ name, claims }) => claims.map((claim) => ({ ...claim, profile: name }))),
     };
   };

@@ -5,7 +5,13 @@ import { suggestion } from '../data/suggest.js';
 import { readYamlFile, type Placed } from '../data/yaml-file.js';
 import { isPath } from '../mapping/find.js';
 import { UsageError } from '../model/errors.js';
-import { partSchema, profileSchema, type ProfilePart, type ProfileRuleSpec, type ProfileSpec } from './profile-schema.js';
+import {
+  partSchema,
+  profileSchema,
+  type ProfilePart,
+  type ProfileRuleSpec,
+  type ProfileSpec,
+} from './profile-schema.js';
 
 /** A profile as written, with whatever it extends and includes applied. */
 export interface ProfileFiles {

@@ -18,7 +18,10 @@ testEveryRule('agmap', marineRecord, {
   'agmap-2': repeat('citation/*/title'),
   'agmap-4': remove('citation/*/identifier'),
   'agmap-4-once': repeat('citation/*/identifier'),
-  'agmap-7': { given: set('citation/*/date/*/dateType', 'deletion'), breaks: set('citation/*/date/*/dateType', 'released') },
+  'agmap-7': {
+    given: set('citation/*/date/*/dateType', 'deletion'),
+    breaks: set('citation/*/date/*/dateType', 'released'),
+  },
   'agmap-8': remove('citation/*/date'),
   'agmap-8-once': repeat('citation/*/date'),
   'agmap-9': set('maintenanceAndUpdateFrequency', 'sometimes'),
@@ -63,7 +66,10 @@ testEveryRule('agmap', marineRecord, {
   'agmap-58': remove('pointOfContact//address'),
   'agmap-party-details-once': twoCities('pointOfContact'),
   'agmap-60': { given: remove('distributor'), breaks: remove('pointOfContact[.//@codeListValue = "distributor"]') },
-  'agmap-distributor-once': { given: repeat('distributor'), breaks: set('distributorContact//organisationName', 'Test Shop') },
+  'agmap-distributor-once': {
+    given: repeat('distributor'),
+    breaks: set('distributorContact//organisationName', 'Test Shop'),
+  },
   'agmap-67': remove('distributorContact//address'),
   'agmap-distributor-details-once': twoCities('distributorContact'),
   'agmap-69': set('MD_Medium/name', 'usbStick'),
@@ -103,9 +109,20 @@ test('an ISO 19115-3 record is blamed only for what it lacks, and passes once it
 
   const address = nest('contactInfo/CI_Contact/address/CI_Address', text('electronicMailAddress', 'a@example.org'));
   const additions = [
-    nest('pointOfContact/CI_Responsibility', code('role', 'CI_RoleCode', 'distributor'), nest('party/CI_Organisation', text('name', 'Test Centre'), address)),
-    nest('resourceMaintenance/MD_MaintenanceInformation', code('maintenanceAndUpdateFrequency', 'MD_MaintenanceFrequencyCode', 'daily')),
-    nest('resourceConstraints/MD_LegalConstraints', text('useLimitation', 'None'), code('accessConstraints', 'MD_RestrictionCode', 'unrestricted')),
+    nest(
+      'pointOfContact/CI_Responsibility',
+      code('role', 'CI_RoleCode', 'distributor'),
+      nest('party/CI_Organisation', text('name', 'Test Centre'), address),
+    ),
+    nest(
+      'resourceMaintenance/MD_MaintenanceInformation',
+      code('maintenanceAndUpdateFrequency', 'MD_MaintenanceFrequencyCode', 'daily'),
+    ),
+    nest(
+      'resourceConstraints/MD_LegalConstraints',
+      text('useLimitation', 'None'),
+      code('accessConstraints', 'MD_RestrictionCode', 'unrestricted'),
+    ),
   ];
   const [end] = /<\/\w+:MD_DataIdentification>/.exec(record);
   expect(await errorsIn(edited(record, swap(end, additions.join('') + end)))).toEqual([]);
@@ -113,7 +130,10 @@ test('an ISO 19115-3 record is blamed only for what it lacks, and passes once it
 
 test('docs/agmap.md places all 90 elements, and each of the 29 mandatory ones has a rule', () => {
   const page = readFileSync(packaged('docs', 'agmap.md'), 'utf8');
-  const rows = Array.from(page.matchAll(/^\| (\d+) +\|[^|]+\| ([MCO]) /gm), ([, number, obligation]) => ({ number, obligation }));
+  const rows = Array.from(page.matchAll(/^\| (\d+) +\|[^|]+\| ([MCO]) /gm), ([, number, obligation]) => ({
+    number,
+    obligation,
+  }));
   expect(rows.map(({ number }) => Number(number))).toEqual(Array.from({ length: 90 }, (_, index) => index + 1));
 
   const mandatory = rows.filter(({ obligation }) => obligation === 'M').map(({ number }) => number);

@@ -59,7 +59,10 @@ describe('results', () => {
   test('records in a wrapper are checked apart', async () => {
     const stdin = `<list>${bare(pdc)}${bare(pdc.replace(/<gmd:edition>.*/, ''))}</list>`;
     const { lines } = await results(['-', '--profile', 'uk-pdc'], { stdin });
-    expect(lines.map(({ source, profiles }) => `${source} ${profiles['uk-pdc'].status}`)).toEqual(['-#1 pass', '-#2 fail']);
+    expect(lines.map(({ source, profiles }) => `${source} ${profiles['uk-pdc'].status}`)).toEqual([
+      '-#1 pass',
+      '-#2 fail',
+    ]);
   });
 
   test.each(builtInProfiles())('%s gives every finding a line, even for a record with nothing in it', async (name) => {
@@ -77,7 +80,8 @@ describe('results', () => {
 });
 
 describe('without --profile', () => {
-  const claiming = (name, version) => isoRecord({ root: text('metadataStandardName', name) + text('metadataStandardVersion', version) });
+  const claiming = (name, version) =>
+    isoRecord({ root: text('metadataStandardName', name) + text('metadataStandardVersion', version) });
 
   test.each([
     [['uk-pdc'], pdc],
@@ -111,7 +115,9 @@ describe('without --profile', () => {
 describe('uniqueness', () => {
   const clashes = async (files) => {
     const { lines } = await results([workspace(files).path(), '--profile', 'magic-v2']);
-    return lines.map(({ profiles }) => profiles['magic-v2']?.findings.find(({ rule }) => rule === 'magic-01-unique')?.message);
+    return lines.map(
+      ({ profiles }) => profiles['magic-v2']?.findings.find(({ rule }) => rule === 'magic-01-unique')?.message,
+    );
   };
 
   test('every record that shares an identifier fails, in XML or JSON and in any case, and the order is kept', async () => {
@@ -122,11 +128,19 @@ describe('uniqueness', () => {
         'c.xml': magicRecord(2).replaceAll(MAGIC_ID, 'other'),
         'd.json': JSON.stringify(magicJson(2)).replaceAll(MAGIC_ID, MAGIC_ID.toUpperCase()),
       }),
-    ).toEqual([expect.stringMatching(/with \S+d\.json\.$/), undefined, undefined, expect.stringMatching(/with \S+a\.xml\.$/)]);
+    ).toEqual([
+      expect.stringMatching(/with \S+d\.json\.$/),
+      undefined,
+      undefined,
+      expect.stringMatching(/with \S+a\.xml\.$/),
+    ]);
   });
 
   test('a JSON record and the XML beside it are one record', async () => {
-    expect(await clashes({ 'a.xml': magicRecord(2), 'a.json': JSON.stringify(magicJson(2)) })).toEqual([undefined, undefined]);
+    expect(await clashes({ 'a.xml': magicRecord(2), 'a.json': JSON.stringify(magicJson(2)) })).toEqual([
+      undefined,
+      undefined,
+    ]);
   });
 
   test('a long list of rivals is cut short', async () => {
@@ -141,12 +155,18 @@ describe('formats', () => {
   test('the table groups repeats, and ends with the commonest errors and the totals', async () => {
     const folder = workspace({ 'a.xml': noFunctions, 'b.xml': noFunctions, 'c.xml': pdc, 'd.xml': '' });
     const { stdout } = await isowalk(['check', folder.path(), '--profile', 'uk-pdc']);
-    const [first, second] = noFunctions.split('\n').flatMap((line, index) => (line.includes('<gmd:CI_Online') ? index + 1 : []));
+    const [first, second] = noFunctions
+      .split('\n')
+      .flatMap((line, index) => (line.includes('<gmd:CI_Online') ? index + 1 : []));
     const flat = stdout.replace(/\s+/g, ' ');
-    expect(flat).toContain(`fail, 2 errors Line Severity Requirement What to fix ${first} error 4 This link has no function.`);
+    expect(flat).toContain(
+      `fail, 2 errors Line Severity Requirement What to fix ${first} error 4 This link has no function.`,
+    );
     expect(flat).toContain(`Also on line ${second}.`);
     expect(flat).toMatch(/Could not be read\. \S+d\.xml: It is empty\./);
-    expect(flat).toContain('Commonest errors 2 records uk-pdc, requirement 4 (uk-pdc-4) 4 records, 1 unreadable; uk-pdc 1 passed, 2 failed.');
+    expect(flat).toContain(
+      'Commonest errors 2 records uk-pdc, requirement 4 (uk-pdc-4) 4 records, 1 unreadable; uk-pdc 1 passed, 2 failed.',
+    );
   });
 
   test("a record's text cannot control the terminal", async () => {
@@ -157,7 +177,12 @@ describe('formats', () => {
   });
 
   test('CSV has a row for each finding and for each record without one, and no formula', async () => {
-    const folder = workspace({ 'a.xml': edited(pdc, set('fileIdentifier', '=1+1')), 'b.xml': pdc, 'c.xml': '', 'd.xml': isoRecord() });
+    const folder = workspace({
+      'a.xml': edited(pdc, set('fileIdentifier', '=1+1')),
+      'b.xml': pdc,
+      'c.xml': '',
+      'd.xml': isoRecord(),
+    });
     const { stdout } = await isowalk(['check', folder.path(), '--format', 'csv']);
     expect(parse(stdout, { columns: true, bom: true })).toMatchObject([
       { id: "'=1+1", profile: 'uk-pdc', status: 'fail', severity: 'error', requirement: '5', rule: 'uk-pdc-5-uuid' },
@@ -176,7 +201,11 @@ describe('usage', () => {
     [['--format', 'html'], 'table, jsonl, csv'],
     [['--config', 'none.yaml'], 'none.yaml: It cannot be read'],
   ])('%s is refused with status 2', async (flags, message) => {
-    expect(await isowalk(['check', PDC, ...flags])).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect(await isowalk(['check', PDC, ...flags])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
   });
 
   test.each(builtInProfiles())('--help names %s', async (name) => {

@@ -22,7 +22,9 @@ const record = isoRecord({
 const withoutRole = (role) => remove(`pointOfContact[.//@codeListValue = "${role}"]`);
 
 async function check(xml, ...flags) {
-  const { stdout } = await isowalk(['check', '-', '--profile', 'datacite', '--format', 'jsonl', ...flags], { stdin: xml });
+  const { stdout } = await isowalk(['check', '-', '--profile', 'datacite', '--format', 'jsonl', ...flags], {
+    stdin: xml,
+  });
   return parseJsonLines(stdout)[0].profiles.datacite;
 }
 
@@ -63,5 +65,7 @@ test('the settings and the worksheet can supply what is missing, and that is sai
   const sheet = workspace().write('answers.csv', 'record,field,answer\ntest-1,author,"Quill, Ada"\n');
   const { status, findings } = await check(bare, '--config', SAMPLE_SETTINGS, '--worksheet', sheet);
   expect(status).toBe('pass');
-  expect(findings.map(({ rule }) => rule)).toEqual(expect.arrayContaining(['supplied-by-setting', 'supplied-by-worksheet']));
+  expect(findings.map(({ rule }) => rule)).toEqual(
+    expect.arrayContaining(['supplied-by-setting', 'supplied-by-worksheet']),
+  );
 });

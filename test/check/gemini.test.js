@@ -11,7 +11,12 @@ const measure = nest(
   'report/DQ_TopologicalConsistency/result/DQ_QuantitativeResult/value',
   '<gco:Record xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="xs:integer">3</gco:Record>',
 );
-const network = result([text('title', NETWORK), date('publication', '2013-04-05')], 'Gaps.', 'DQ_TopologicalConsistency', 'false');
+const network = result(
+  [text('title', NETWORK), date('publication', '2013-04-05')],
+  'Gaps.',
+  'DQ_TopologicalConsistency',
+  'false',
+);
 
 testEveryRule('gemini', marineRecord, {
   'iso-19139': asIso19115Part3,
@@ -29,8 +34,14 @@ testEveryRule('gemini', marineRecord, {
   'gemini-6-empty': empty('keyword'),
   'gemini-6-thesaurus': nil('thesaurusName/*/title'),
   'gemini-7': swap('http://www.opengis.net/gml/3.2', 'http://www.opengis.net/gml'),
-  'gemini-7-form': { given: set('endPosition', '2021-02-28T09:30:00'), breaks: set('endPosition', '2021-02-28T09:30:00Z') },
-  'gemini-7-indeterminate': { given: [empty('endPosition'), attribute('endPosition', 'indeterminatePosition', 'now')], breaks: set('endPosition', '2021') },
+  'gemini-7-form': {
+    given: set('endPosition', '2021-02-28T09:30:00'),
+    breaks: set('endPosition', '2021-02-28T09:30:00Z'),
+  },
+  'gemini-7-indeterminate': {
+    given: [empty('endPosition'), attribute('endPosition', 'indeterminatePosition', 'now')],
+    breaks: set('endPosition', '2021'),
+  },
   'gemini-8': uncoded('citation/*/date/*/dateType'),
   'gemini-10': remove('lineage'),
   'gemini-15': empty('geographicIdentifier/*/code'),
@@ -66,7 +77,10 @@ testEveryRule('gemini', marineRecord, {
   'gemini-41-date': swap('2010-12-08', '2010-11-23'),
   'gemini-41-pass': { given: nil('pass', 'unknown'), breaks: nil('pass', 'missing') },
   'gemini-41-explanation': empty('explanation'),
-  'gemini-42': { given: add('DQ_DataQuality', result([text('title', 'A guideline')], 'Met.')), breaks: nil('title[. = "A guideline"]') },
+  'gemini-42': {
+    given: add('DQ_DataQuality', result([text('title', 'A guideline')], 'Met.')),
+    breaks: nil('title[. = "A guideline"]'),
+  },
   'gemini-43': empty('denominator'),
   'gemini-44': remove('geographicElement'),
   'gemini-44-range': set('eastBoundLongitude', '181'),
@@ -76,7 +90,10 @@ testEveryRule('gemini', marineRecord, {
   'gemini-50': set('spatialRepresentationType', 'video'),
   'gemini-51': set('characterSet', 'UTF-8'),
   'gemini-52': { given: add('DQ_DataQuality', measure), breaks: remove('Record/@type') },
-  'gemini-52-network': { given: add('DQ_DataQuality', network), breaks: set('DQ_TopologicalConsistency//pass', 'true') },
+  'gemini-52-network': {
+    given: add('DQ_DataQuality', network),
+    breaks: set('DQ_TopologicalConsistency//pass', 'true'),
+  },
   'gemini-at-2': { given: asService, breaks: swap('srv:SV_ServiceIdentification', 'MD_DataIdentification') },
   'gemini-at-3': set('fileIdentifier', '{test-1}'),
   'gemini-at-5': { given: addDate('creation'), breaks: addDate('creation') },

@@ -18,7 +18,15 @@ const aggregation = (type) =>
       code('associationType', 'DS_AssociationTypeCode', type),
     ),
   );
-const withoutLicence = (where) => replace(`${where}/*[useConstraints]`, nest('MD_LegalConstraints', code('useConstraints', 'MD_RestrictionCode', 'copyright'), text('otherConstraints', 'Ask first.')));
+const withoutLicence = (where) =>
+  replace(
+    `${where}/*[useConstraints]`,
+    nest(
+      'MD_LegalConstraints',
+      code('useConstraints', 'MD_RestrictionCode', 'copyright'),
+      text('otherConstraints', 'Ask first.'),
+    ),
+  );
 
 const BOTH = {
   'iso-19139': asIso19115Part3,
@@ -59,7 +67,10 @@ const BOTH = {
 testEveryRule('magic-v1', magicRecord(1), {
   ...BOTH,
   'magic-02-old-link': swap('magic-discovery/v1/', 'magic-discovery-v1/'),
-  'magic-11': { given: set('resourceMaintenance//maintenanceNote', 'planned'), breaks: set('resourceMaintenance//maintenanceNote', 'retired') },
+  'magic-11': {
+    given: set('resourceMaintenance//maintenanceNote', 'planned'),
+    breaks: set('resourceMaintenance//maintenanceNote', 'retired'),
+  },
   'magic-11-record': remove('metadataMaintenance//maintenanceNote'),
   'magic-12-record': remove('metadataMaintenance//maintenanceAndUpdateFrequency'),
 });
@@ -68,22 +79,32 @@ const magic2 = findingsUnder('magic-v2');
 testEveryRule('magic-v2', magicRecord(2), {
   ...BOTH,
   'magic-04-old': swap('lantern.data', 'data'),
-  'magic-06-planned': { breaks: [set(dated('publication'), '2027-01-01'), remove(dated('released'))], notes: ['magic-07-draft'] },
+  'magic-06-planned': {
+    breaks: [set(dated('publication'), '2027-01-01'), remove(dated('released'))],
+    notes: ['magic-07-draft'],
+  },
   'magic-09-record': remove('metadataConstraints[*/accessConstraints]'),
   'magic-10-record': remove('metadataConstraints[*/useConstraints]'),
   'magic-10-record-licence': withoutLicence('metadataConstraints'),
-  'magic-11': { given: set('resourceMaintenance//maintenanceNote', 'retired'), breaks: set('resourceMaintenance//maintenanceNote', 'planned') },
+  'magic-11': {
+    given: set('resourceMaintenance//maintenanceNote', 'retired'),
+    breaks: set('resourceMaintenance//maintenanceNote', 'planned'),
+  },
   'magic-15': remove('otherCitationDetails'),
   'magic-16': remove('pointOfContact[.//@codeListValue = "rightsHolder"]'),
 });
 
-test.each(['collection', 'fieldSession', 'initiative'])('in edition 2, a %s needs no lineage or citation', async (type) => {
-  const edits = [set('hierarchyLevel', type), remove('lineage'), remove('otherCitationDetails')];
-  expect(await magic2(edited(magicRecord(2), edits))).toEqual([]);
-});
+test.each(['collection', 'fieldSession', 'initiative'])(
+  'in edition 2, a %s needs no lineage or citation',
+  async (type) => {
+    const edits = [set('hierarchyLevel', type), remove('lineage'), remove('otherCitationDetails')];
+    expect(await magic2(edited(magicRecord(2), edits))).toEqual([]);
+  },
+);
 
 test('in edition 1, only a collection needs no lineage', async () => {
-  const as = (type) => findingsUnder('magic-v1')(edited(magicRecord(1), set('hierarchyLevel', type), remove('lineage')));
+  const as = (type) =>
+    findingsUnder('magic-v1')(edited(magicRecord(1), set('hierarchyLevel', type), remove('lineage')));
   expect(await as('collection')).toEqual([]);
   expect(names(await as('series'))).toEqual(['magic-13']);
 });

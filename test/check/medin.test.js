@@ -78,7 +78,10 @@ testEveryRule('medin', marineRecord, {
   'medin-22.3': withoutRole('distributor'),
   'medin-22.4': repeat('contact'),
   'medin-22.5': withoutRole('owner'),
-  'medin-22-email': { given: add(RESOURCE, party('author', { person: 'Quill, Ada' })), breaks: remove('pointOfContact//address') },
+  'medin-22-email': {
+    given: add(RESOURCE, party('author', { person: 'Quill, Ada' })),
+    breaks: remove('pointOfContact//address'),
+  },
   'medin-22-empty': nil('pointOfContact//electronicMailAddress'),
   'medin-23': remove('distributionFormat'),
   'medin-23-category': swap('M01/current/DEL', 'M01/current/QQQ'),

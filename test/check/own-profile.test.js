@@ -35,8 +35,11 @@ rules:
 });
 
 test('an extension can replace a rule and leave one out', async () => {
-  const rules = async (profile) => (await check(profile)).profiles.house.findings.map(({ rule, severity }) => `${rule} ${severity}`);
-  expect(await rules(`${START}extends: gemini`)).toEqual(expect.arrayContaining(['gemini-21 error', 'gemini-41 error']));
+  const rules = async (profile) =>
+    (await check(profile)).profiles.house.findings.map(({ rule, severity }) => `${rule} ${severity}`);
+  expect(await rules(`${START}extends: gemini`)).toEqual(
+    expect.arrayContaining(['gemini-21 error', 'gemini-41 error']),
+  );
 
   const changed = await rules(`${START}extends: gemini
 without: [gemini-41]
@@ -63,7 +66,10 @@ test.each([
   [withRule('assert: { var: $citaton/title }'), ':4: There is no named path "citaton". Did you mean "citation"?'],
   [withRule('assert: { var: a }, at: "a b"'), ':4: The path "a b"'],
   [`${withRule('assert: { var: $loop }')}paths: { loop: $loop/a }`, ':5: The named path "loop" refers to itself.'],
-  [`${withRule('assert: { var: a }')}  - { rule: mine, message: Again., assert: { var: b } }`, ':5: Two rules are called "mine"'],
+  [
+    `${withRule('assert: { var: a }')}  - { rule: mine, message: Again., assert: { var: b } }`,
+    ':5: Two rules are called "mine"',
+  ],
 ])('case %#: a faulty profile is refused before any record is read', async (profile, message) => {
   expect(await check(profile)).toEqual({ status: 2, profiles: undefined, stderr: expect.stringContaining(message) });
 });

@@ -34,14 +34,16 @@ export const result = (specification, explanation, kind = 'DQ_DomainConsistency'
     text('explanation', explanation),
     nest('pass/gco:Boolean', pass),
   );
-export const scale = nest('spatialResolution/MD_Resolution/equivalentScale/MD_RepresentativeFraction/denominator/gco:Integer', '25000');
+export const scale = nest(
+  'spatialResolution/MD_Resolution/equivalentScale/MD_RepresentativeFraction/denominator/gco:Integer',
+  '25000',
+);
 export const distance = nest('spatialResolution/MD_Resolution/distance/gco:Distance', '2.5');
 const contact = (role, name) => party(role, { name, organisation: 'Test Centre', email: 'centre@example.org' });
 
 /** A marine dataset that suits MEDIN, GEMINI and AGMAP at once. */
 export const marineRecord = isoRecord({
-  root:
-    text('metadataStandardName', 'MEDIN', `${NVS}M25/current/MEDIN/`) + text('metadataStandardVersion', '3.1.2'),
+  root: text('metadataStandardName', 'MEDIN', `${NVS}M25/current/MEDIN/`) + text('metadataStandardVersion', '3.1.2'),
   referenceSystem: nest(
     'referenceSystemInfo/MD_ReferenceSystem',
     identifier('ETRS89', { name: 'referenceSystemIdentifier', link: 'http://www.opengis.net/def/crs/EPSG/0/4258' }),
@@ -131,7 +133,10 @@ function magicParty(name, role) {
   const { organisation, phone, email, address, online_resource: site } = MAGIC;
   return nest(
     `${name}/CI_ResponsibleParty`,
-    text('organisationName', organisation.name, organisation.href).replace('xlink:href', 'xlink:title="ror" xlink:href'),
+    text('organisationName', organisation.name, organisation.href).replace(
+      'xlink:href',
+      'xlink:title="ror" xlink:href',
+    ),
     nest(
       'contactInfo/CI_Contact',
       nest('phone/CI_Telephone', text('voice', phone)),

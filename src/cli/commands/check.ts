@@ -12,7 +12,9 @@ export const defineCheck: CommandDefinition = (program, terminal, finish) => {
       'profiles or paths of your own, separated by commas (default: those that each record declares)',
       commaList,
     )
-    .addOption(new Option('--format <format>', 'the form of the results').choices(['table', 'jsonl', 'csv']).default('table'))
+    .addOption(
+      new Option('--format <format>', 'the form of the results').choices(['table', 'jsonl', 'csv']).default('table'),
+    )
     .addOption(configOption())
     .addOption(worksheetOption())
     .addHelpText(
