@@ -25,6 +25,9 @@ export interface InputDocument {
   readonly content: Content;
 }
 
+/** The files of a folder, on disk or on the web, that are taken for records. */
+export const RECORD_FILE = /\.(xml|json)$/i;
+
 export type ReadResult =
   | { readonly source: string; readonly error: string }
   | (FoundRecord & { readonly source: string; readonly error?: undefined });

@@ -2,7 +2,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { causeOf } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
-import { isUrl, type Content, type InputDocument } from './document.js';
+import type { Environment } from '../remote/http/policy.js';
+import { RECORD_FILE, type Content, type InputDocument } from './document.js';
 import { isInShard, type Shard } from './shard.js';
 
 export interface InputOptions {
@@ -10,6 +11,8 @@ export interface InputOptions {
   readonly shard?: Shard;
   /** A folder to pass over, so that a run never reads its own output. */
   readonly exclude?: string;
+  /** Gives the proxies and timeouts for URLs. The default is `process.env`. */
+  readonly env?: Environment;
 }
 
 export interface Inputs {
@@ -18,7 +21,8 @@ export interface Inputs {
   readonly count: number | undefined;
 }
 
-const RECORD_FILE = /\.(xml|json)$/i;
+/** Any scheme counts, so that an address that cannot be fetched is never shown, password and all, as a missing file. */
+const ADDRESS = /^[a-z][a-z\d+.-]+:\/\//i;
 /** Marks a folder that isowalk wrote. */
 export const STATE_FOLDER = '.isowalk';
 
@@ -26,17 +30,36 @@ export const STATE_FOLDER = '.isowalk';
 export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs {
   const seen = new Set(options.exclude === undefined ? [] : [realPathOf(options.exclude)]);
   const listed = [...new Set(inputs)].map((input) =>
-    input === '-' || isUrl(input) ? input : listPath(input, seen, options.shard),
+    input === '-' || ADDRESS.test(input) ? input : listPath(input, seen, options.shard),
   );
 
   async function* documents(): AsyncGenerator<InputDocument> {
+    const fetched = new Set<string>();
     for (const entry of listed) {
       if (typeof entry !== 'string') yield* entry;
       else if (entry === '-') yield { source: '-', home: '-', content: await readStream(options.stdin) };
+      else yield* fetchAddress(entry, fetched, options);
     }
   }
-  const isKnown = !inputs.some(isUrl);
+  const isKnown = !inputs.some((input) => ADDRESS.test(input));
   return { documents: documents(), count: isKnown ? listed.flat().length : undefined };
+}
+
+/** Passes over the records that an earlier address gave, as when two sets of one server overlap. */
+async function* fetchAddress(
+  address: string,
+  fetched: Set<string>,
+  { shard, env = process.env }: InputOptions,
+): AsyncGenerator<InputDocument> {
+  const { fetchDocuments } = await import('../remote/harvest/fetch-documents.js');
+  const earlier = new Set(fetched);
+  for await (const document of fetchDocuments(address, { shard, env })) {
+    if (document.content.kind !== 'failed') {
+      if (earlier.has(document.home)) continue;
+      fetched.add(document.home);
+    }
+    yield document;
+  }
 }
 
 function listPath(input: string, seen: Set<string>, shard: Shard | undefined): InputDocument[] {

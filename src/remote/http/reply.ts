@@ -1,0 +1,48 @@
+import { gunzipSync } from 'node:zlib';
+import type { Dispatcher } from 'undici';
+import { codeOf } from '../../model/errors.js';
+import { RequestError } from './failure.js';
+
+export interface Reply {
+  readonly status: number;
+  /** The body is never decoded here, since only its reader can tell the encoding. */
+  readonly bytes: Buffer;
+  readonly charset: string | undefined;
+  readonly location: string | undefined;
+  readonly retryAfter: string | undefined;
+}
+
+/** Reads a whole reply, and gives up as soon as it passes `mostBytes`, packed or unpacked. */
+export async function readReply(
+  { statusCode, headers, body }: Dispatcher.ResponseData,
+  mostBytes: number,
+): Promise<Reply> {
+  const header = (name: string): string | undefined => [headers[name]].flat()[0];
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > mostBytes) throw tooLarge(mostBytes);
+    chunks.push(chunk);
+  }
+  const bytes = Buffer.concat(chunks);
+  return {
+    status: statusCode,
+    bytes: size > 0 && /gzip/i.test(header('content-encoding') ?? '') ? unpacked(bytes, mostBytes) : bytes,
+    charset: /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(header('content-type') ?? '')?.[1],
+    location: header('location'),
+    retryAfter: header('retry-after'),
+  };
+}
+
+function unpacked(bytes: Buffer, mostBytes: number): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: mostBytes });
+  } catch (error) {
+    throw codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? tooLarge(mostBytes) : error;
+  }
+}
+
+function tooLarge(mostBytes: number): RequestError {
+  return new RequestError(`The reply is larger than the limit of ${mostBytes / 2 ** 20} MB.`);
+}

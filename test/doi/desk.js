@@ -1,0 +1,39 @@
+import { isowalk, parseJsonLines, workspace } from '../support/cli.js';
+import { isoRecord } from '../support/records.js';
+import { ACCOUNT, dataCite } from './datacite.js';
+
+export const LOG = 'isowalk-doi-log.jsonl';
+export const pageOf = (id) => `https://data.example.org/items/${id}`;
+
+export const settings = ({ prefix = '10.5072', suffix = '{id}', landingPage = pageOf('{id}') } = {}) =>
+  JSON.stringify({
+    format: 1,
+    publisher: { name: 'Skua Data Centre', email: 'data@example.org' },
+    doi: { prefix, suffix },
+    landingPage: landingPage || undefined,
+  });
+
+/** A folder with settings and records, and a stand-in for DataCite. `records` has the parts of each, by file name. */
+export async function desk(records = { a: {} }) {
+  const [folder, service] = [workspace({ 'settings.yaml': settings() }), await dataCite()];
+  const put = (name, parts) => folder.write(`records/${name}.xml`, isoRecord({ id: name, ...parts }));
+  for (const [name, parts] of Object.entries(records)) put(name, parts);
+
+  // Every sync goes through here, so that none can be aimed at anything but the stand-in.
+  const argsFor = (...flags) => [
+    ...['doi', 'sync', '--endpoint', service.url],
+    ...[folder.path('records'), '--config', folder.path('settings.yaml'), ...flags],
+  ];
+  const run = (flags = [], env = ACCOUNT) => isowalk(argsFor(...flags), { env });
+  async function sync(flags = [], env = ACCOUNT) {
+    const result = await run([...flags, '--format', 'jsonl'], env);
+    const lines = parseJsonLines(result.stdout);
+    const [actions, rules] = [
+      lines.map(({ action }) => action),
+      lines.flatMap(({ notes }) => notes.map((note) => note.rule)),
+    ];
+    return { ...result, lines, actions, rules };
+  }
+  const states = () => Object.fromEntries([...service.dois].map(([doi, { state }]) => [doi, state]));
+  return { folder, service, put, argsFor, run, sync, states, write: (...flags) => sync(['--write', ...flags]) };
+}

@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest';
+import { identifier, link, transfer } from '../support/records.js';
+import { dataCite } from './datacite.js';
+import { desk, pageOf, settings } from './desk.js';
+
+const own = (doi) => ({ identifiers: identifier(`doi:${doi}`) });
+const MENTIONS_DOI = { distribution: transfer(link('https://doi.org/10.5072/maybe')) };
+
+describe('a record is held back, while the others go on,', () => {
+  it.each([
+    ['that is not ready', { x: { parties: '' } }, [expect.stringMatching(/^missing-/)]],
+    ['without a file identifier', { x: { id: '' } }, ['unstable-doi']],
+    ['without one, even if it has a DOI', { x: { id: '', ...own('10.5072/x') } }, ['unstable-doi']],
+    ['that may already have a DOI', { x: MENTIONS_DOI }, ['possible-doi']],
+    ['with a DOI under another prefix', { x: own('10.50721/x') }, ['foreign-prefix']],
+    ["with a DOI that DataCite's pattern refuses", { x: own('10.5072/café') }, ['refused-doi']],
+    ['that shares its DOI', { x: own('10.5072/Y'), y: {} }, ['duplicate-doi', 'duplicate-doi']],
+    ['that shares its identifier', { x: { id: 'Y', ...own('10.5072/x') }, y: {} }, ['duplicate-id', 'duplicate-id']],
+  ])('%s', async (_, records, rules) => {
+    const { write, service, states } = await desk({ a: {}, ...records });
+    const held = Object.keys(records).map(() => 'held');
+    expect(await write()).toMatchObject({ status: 1, actions: ['create', ...held], rules });
+    expect(states()).toEqual({ '10.5072/a': 'draft' });
+    expect(service.requests).toHaveLength(2);
+  });
+
+  it('whose twin is not ready', async () => {
+    const { write } = await desk({ a: {}, b: { id: 'a', parties: '' } });
+    expect((await write()).actions).toEqual(['held', 'held']);
+  });
+
+  it('that cannot be read', async () => {
+    const { write, folder } = await desk();
+    folder.write('records/b.xml', '<broken');
+    expect(await write()).toMatchObject({ status: 1, actions: ['create', 'failed'], rules: ['unreadable'] });
+  });
+});
+
+it.each([
+  ['none', '10.5072/a'],
+  ['10.5072/maybe', '10.5072/maybe'],
+])('the answer %s in the worksheet settles a possible DOI', async (answer, doi) => {
+  const { write, folder, states } = await desk({ a: MENTIONS_DOI });
+  const worksheet = folder.write('answers.csv', `record,file,field,answer\na,a.xml,doi,${answer}\n`);
+  expect((await write('--worksheet', worksheet)).status).toBe(0);
+  expect(Object.keys(states())).toEqual([doi]);
+});
+
+describe('the log', () => {
+  it('stops a second DOI after a change of suffix pattern, until it is adopted', async () => {
+    const { write, sync, folder, states } = await desk();
+    await write();
+    folder.write('settings.yaml', settings({ suffix: 'new-{id}' }));
+    expect(await write()).toMatchObject({ status: 1, rules: ['second-doi'] });
+    expect((await sync([], {})).rules).toEqual(['second-doi']);
+    expect(Object.keys(states())).toEqual(['10.5072/a']);
+    expect((await write('--adopt', '10.5072/new-a')).actions).toEqual(['create']);
+    expect((await write()).actions).toEqual(['unchanged']);
+  });
+
+  it('does not count a DOI at another service', async () => {
+    const { write, folder, service } = await desk();
+    await write();
+    const other = await dataCite({ prefix: '10.5073' });
+    service.url = other.url;
+    folder.write('settings.yaml', settings({ prefix: '10.5073' }));
+    expect((await write()).actions).toEqual(['create']);
+    expect([...other.dois.keys()]).toEqual(['10.5073/a']);
+  });
+
+  it('does not count a DOI that DataCite refused', async () => {
+    const { write, folder } = await desk();
+    folder.write('settings.yaml', settings({ prefix: '10.9999' }));
+    expect((await write()).rules).toEqual(['forbidden']);
+    folder.write('settings.yaml', settings());
+    expect((await write()).actions).toEqual(['create']);
+  });
+
+  it("keeps one record from taking another's DOI in a later run", async () => {
+    const { write, sync, put, folder } = await desk();
+    await write();
+    folder.remove('records/a.xml');
+    put('b', own('10.5072/a'));
+    expect((await sync([], {})).rules).toEqual(['other-record']);
+  });
+});
+
+describe('a DOI that exists already', () => {
+  const ofRecord = (id) => [{ identifier: id, identifierType: 'fileIdentifier' }];
+  const withStored = async (stored) => {
+    const made = await desk();
+    made.service.dois.set('10.5072/a', { doi: '10.5072/a', state: 'draft', ...stored });
+    return made;
+  };
+
+  it.each([
+    ['file identifier', { identifiers: ofRecord('z'), url: pageOf('a') }],
+    ['landing page', { url: pageOf('z') }],
+    ['title and nothing else', { titles: [{ title: 'Krill counts' }] }],
+  ])('with another %s is not overwritten, unless it is adopted', async (_, stored) => {
+    const { write, service } = await withStored(stored);
+    expect(await write()).toMatchObject({ status: 1, actions: ['held'], rules: ['other-record'] });
+    expect(service.writes()).toEqual([]);
+    expect((await write('--adopt', '10.5072/A')).actions).toEqual(['update']);
+    expect((await write()).actions).toEqual(['unchanged']);
+  });
+
+  it.each([
+    ['the same file identifier', { identifiers: ofRecord('a'), url: pageOf('old') }],
+    ['the same landing page', { url: 'http://data.example.org/items/a/' }],
+    ['nothing in it', {}],
+  ])('with %s is updated', async (_, stored) => {
+    const { write, service } = await withStored(stored);
+    expect((await write()).actions).toEqual(['update']);
+    expect(service.dois.get('10.5072/a').url).toBe(pageOf('a'));
+  });
+
+  it('is not overwritten if someone makes it between the look-up and the write', async () => {
+    const { write, service } = await withStored({ url: pageOf('z') });
+    service.fail(
+      ({ method }) => method === 'GET',
+      () => ({ status: 404 }),
+    );
+    expect((await write()).rules).toEqual(['other-record']);
+    expect(service.dois.get('10.5072/a')).toEqual({ doi: '10.5072/a', state: 'draft', url: pageOf('z') });
+  });
+});
