@@ -3,7 +3,7 @@ import { readDocument } from '../../src/batch/document.ts';
 import { Tally } from '../../src/remote/harvest/tally.ts';
 import { bare, isoRecord, text } from '../support/records.js';
 import { csw, cswException, cswPage, harvest, namesOf, recordsNamed, someRecords } from './catalogues.js';
-import { always, cutShort, hangUp, serve, status } from './server.js';
+import { always, PASSING_FAULTS, serve } from './server.js';
 
 const ALL = ['r1', 'r2', 'r3', 'r4', 'r5'];
 const at =
@@ -77,11 +77,7 @@ describe('paging', () => {
 });
 
 describe('a troubled server', () => {
-  it.each([
-    ['a 503', status(503)],
-    ['a dropped connection', hangUp],
-    ['half a page', cutShort],
-  ])('recovers from %s, and says so if it cannot', async (_, fault) => {
+  it.each(PASSING_FAULTS)('recovers from %s, and says so if it cannot', async (_, fault) => {
     const { address, fail } = await catalogue();
     fail(at(3), fault, 2);
     expect(namesOf(await harvest(address))).toEqual(ALL);
@@ -115,13 +111,26 @@ describe('a troubled server', () => {
 
   it.each([
     ['<!doctype html><title>Sign in</title>', 'it is a web page'],
-    ['<GetRecordsResponse><SearchResults>', 'The reply cannot be read'],
     ['<GetRecordsResponse/>', 'no SearchResults'],
     ['', 'It is empty'],
   ])('fails on the reply %j', async (body, message) => {
     const { address, fail } = await catalogue();
     fail(always, () => body);
     expect(namesOf(await harvest(address))).toEqual([expect.stringContaining(message)]);
+  });
+
+  it.each([0, 2, 4])('loses only the malformed record at index %i of a list', async (index) => {
+    const { address, records } = await catalogue();
+    records[index].xml = records[index].xml.replace('Snow', 'R&D');
+    const documents = await harvest(address);
+    expect(namesOf(documents)).toEqual(ALL.with(index, expect.stringContaining('The reply cannot be read at line')));
+    expect(documents[index].source).toMatch(new RegExp(`#position-${index + 1}$`));
+  });
+
+  it('gives up on a server whose every page is malformed', async () => {
+    const site = await serve(() => '<GetRecordsResponse><SearchResults>');
+    const names = namesOf(await harvest(`${site.url}?service=CSW`));
+    expect(names).toEqual(Array(3).fill(expect.stringContaining('The reply cannot be read')));
   });
 
   it('notices a record that was skipped because another was deleted meanwhile', async () => {
@@ -140,9 +149,9 @@ describe('a troubled server', () => {
   it('stops a server that makes up new records for ever', () => {
     const tally = new Tally(3);
     for (const name of ['a', 'b', 'c']) {
-      tally.turnPage();
+      tally.endPage();
       tally.isNew(name);
     }
-    expect(() => tally.turnPage()).toThrow('more than 3 records');
+    expect(() => tally.endPage()).toThrow('more than 3 records');
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { harvest, namesOf, oaiError, oaiPage, oaiPmh, someRecords } from './catalogues.js';
-import { cutShort, hangUp, serve, status } from './server.js';
+import { PASSING_FAULTS, serve } from './server.js';
 
 const named = (...ids) => ids.map((id) => `oai:example.org:${id}`);
 const ALL = named('r1', 'r2', 'r3', 'r4', 'r5');
@@ -73,11 +73,7 @@ describe('listing', () => {
 });
 
 describe('a troubled server', () => {
-  it.each([
-    ['a 503', status(503)],
-    ['a dropped connection', hangUp],
-    ['half a page', cutShort],
-  ])('recovers from %s, and says so if it cannot', async (_, fault) => {
+  it.each(PASSING_FAULTS)('recovers from %s, and says so if it cannot', async (_, fault) => {
     const { address, fail } = await repository();
     fail(secondPage, fault, 2);
     expect(namesOf(await harvest(address))).toEqual(ALL);

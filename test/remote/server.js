@@ -55,6 +55,13 @@ export function cutShort(request, answer) {
   request.response.write(body.subarray(0, body.length / 2), () => request.response.destroy());
 }
 
+/** Faults that a retry may get past: a name, the fault, and what is said if it does not. */
+export const PASSING_FAULTS = [
+  ['a 503', status(503), 'answered 503'],
+  ['a dropped connection', hangUp, 'dropped'],
+  ['half a reply', cutShort, 'dropped'],
+];
+
 /** A clock whose waits take no time, and are listed. */
 export function fakeClock(start = Date.UTC(2026, 0, 15)) {
   let now = start;

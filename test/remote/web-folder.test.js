@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { linksIn } from '../../src/remote/harvest/html-links.ts';
 import { isoRecord } from '../support/records.js';
 import { harvest, namesOf, webFolder } from './catalogues.js';
-import { cutShort, hangUp, serve, status } from './server.js';
+import { PASSING_FAULTS, serve, status } from './server.js';
 
 const folderOf = (...paths) => serve(webFolder(Object.fromEntries(paths.map((path) => [path, isoRecord()]))));
 const to =
@@ -62,11 +62,7 @@ describe('listing', () => {
   });
 });
 
-describe.each([
-  ['a 503', status(503), 'answered 503'],
-  ['a dropped connection', hangUp, 'dropped'],
-  ['half a reply', cutShort, 'dropped'],
-])('after %s', (_, fault, message) => {
+describe.each(PASSING_FAULTS)('after %s', (_, fault, message) => {
   it.each([
     ['/a.xml', [expect.stringContaining(message), 'b.xml']],
     ['/old/', [expect.stringContaining(message), 'a.xml']],

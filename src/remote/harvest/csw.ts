@@ -3,8 +3,9 @@ import type { InputDocument } from '../../batch/document.js';
 import { InputError } from '../../model/errors.js';
 import type { XmlElement } from '../../xml/element.js';
 import { hasParameter, parameterOf, shown, withoutParameters, withParameters } from './address.js';
+import { pagesOf } from './csw-pages.js';
 import { catalogueDocument, type Harvest } from './harvest.js';
-import { childAt, countIn, cutOut, parsePage, textOf } from './page.js';
+import { childAt, countIn, cutOut, textOf } from './page.js';
 import { Tally } from './tally.js';
 
 const GMD = 'http://www.isotc211.org/2005/gmd';
@@ -23,7 +24,7 @@ const FIXED = {
 const PROTOCOL_PARAMETER =
   /^(service|(accept)?versions?|request|resultType|element(Set)?Name|output(Schema|Format)|typeNames|namespace|maxRecords|startPosition|sortBy|constraint.*)$/i;
 
-/** Pages through GetRecords of CSW 2.0.2. */
+/** Reads the records of a CSW 2.0.2 catalogue. */
 export async function* harvestCsw({ url, site, isWanted }: Harvest): AsyncGenerator<InputDocument> {
   const endpoint = withoutParameters(url, PROTOCOL_PARAMETER);
   const query = queryFor(url);
@@ -34,12 +35,13 @@ export async function* harvestCsw({ url, site, isWanted }: Harvest): AsyncGenera
   // A record that is deleted part-way moves the rest up, so that one is skipped. Only the largest total shows that.
   let largestTotal = 0;
 
-  for (let position: number | undefined = first; position !== undefined;) {
-    const reply = await site.get(withParameters(query, { startPosition: String(position) }));
-    const page = parsePage(reply, 'GetRecordsResponse', 'a CSW list of records');
-    const results = childAt(page.root, 'SearchResults');
-    if (!results) throw new InputError('The reply has no SearchResults.');
-
+  for await (const { position, page, results, fault } of pagesOf(site, query, first)) {
+    if (fault !== undefined) {
+      const name = `position-${position}`;
+      tally.isNew(name);
+      yield catalogueDocument(endpoint, name, undefined, { kind: 'failed', message: fault });
+      continue;
+    }
     for (const record of results.children) {
       const digest = createHash('sha1').update(textOf(record)).digest('hex');
       const identifier = identifierOf(record) || digest;
@@ -47,8 +49,7 @@ export async function* harvestCsw({ url, site, isWanted }: Harvest): AsyncGenera
         yield catalogueDocument(endpoint, identifier, harvest, { kind: 'parsed', document: cutOut(page, record) });
     }
     largestTotal = Math.max(largestTotal, countIn(results, 'numberOfRecordsMatched') ?? 0);
-    position = nextPosition(results, position);
-    if (position !== undefined) tally.turnPage();
+    tally.endPage();
   }
   tally.expect(largestTotal - first + 1);
   if (isWhole && tally.count === 0) throw new InputError('The catalogue lists no records.');
@@ -67,14 +68,6 @@ function queryFor(url: URL): URL {
     ...Object.fromEntries(defaults),
     ...filter,
   });
-}
-
-/** Servers end a list with a `nextRecord` of 0 or one past the total, and some do so too soon. So the total decides. */
-function nextPosition(results: XmlElement, position: number): number | undefined {
-  const [total, stated] = [countIn(results, 'numberOfRecordsMatched'), countIn(results, 'nextRecord')];
-  if (total === undefined && stated === 0) return undefined;
-  const next = stated !== undefined && stated > position ? stated : position + results.children.length;
-  return next > position && next <= (total ?? Infinity) ? next : undefined;
 }
 
 /** In ISO 19139, ISO 19115-3 or Dublin Core, which a server may mix in. */

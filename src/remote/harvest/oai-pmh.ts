@@ -44,7 +44,7 @@ export async function* harvestOaiPmh({ url, site, isWanted }: Harvest): AsyncGen
     const resumptionToken = textOf(resumption);
     announced = countIn(resumption, 'completeListSize') ?? announced;
     next = resumptionToken ? withParameters(endpoint, { verb, resumptionToken }) : undefined;
-    if (next) tally.turnPage();
+    if (next) tally.endPage();
   }
   if (!isResumed) tally.expect(announced);
   if (isWhole && tally.count === 0) throw new InputError('The server lists no records.');

@@ -22,7 +22,7 @@ export class Tally {
   }
 
   /** Throws an `InputError` if there is no sense in asking for another page. */
-  turnPage(): void {
+  endPage(): void {
     this.#barrenPages = this.count > this.#countAtLastPage ? 0 : this.#barrenPages + 1;
     this.#countAtLastPage = this.count;
     if (this.#barrenPages >= MOST_BARREN_PAGES)
