@@ -1,7 +1,9 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { isMap, isNode, isScalar, parseDocument, visit, type Document } from 'yaml';
 import type { z } from 'zod';
 import { causeOf, UsageError } from '../model/errors.js';
+import { lineAt } from '../xml/characters.js';
 import { readDataFile } from './files.js';
+import { preparsed } from './preparsed.js';
 import { suggestion } from './suggest.js';
 
 /** A place in a data file, so that a fault found long after parsing can still name its line. */
@@ -29,21 +31,22 @@ export interface Placed<T> {
 
 /** Reads a YAML file and checks it against a schema. With `numbersAsText`, `10.5070` keeps its last zero. */
 export function readYamlFile<T>(file: string, schema: z.ZodType<T>, { numbersAsText = false } = {}): Placed<T> {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(readDataFile(file), { lineCounter, prettyErrors: false });
-  const [fault] = document.errors;
-  if (fault)
-    throw new UsageError(`${file}:${lineCounter.linePos(fault.pos[0]).line}: It is not valid YAML. ${fault.message}.`);
-  if (numbersAsText) keepNumbersAsWritten(document);
-
-  const place = new Place(file, (keys) => lineCounter.linePos(offsetOf(document, keys)).line);
-  let content: unknown;
-  try {
-    content = document.toJS() ?? {};
-  } catch (error) {
-    throw place.error(`It is not valid YAML. ${causeOf(error)}.`);
-  }
+  const text = readDataFile(file);
+  const place = new Place(file, (keys) => lineAt(text, offsetOf(parseDocument(text), keys)));
+  const content = (numbersAsText ? undefined : preparsed(text)) ?? parseYaml(text, file, numbersAsText);
   return { data: checked(content, schema, place), place };
+}
+
+function parseYaml(text: string, file: string, numbersAsText: boolean): unknown {
+  const document = parseDocument(text, { prettyErrors: false });
+  const [fault] = document.errors;
+  if (fault) throw new UsageError(`${file}:${lineAt(text, fault.pos[0])}: It is not valid YAML. ${fault.message}.`);
+  if (numbersAsText) keepNumbersAsWritten(document);
+  try {
+    return document.toJS() ?? {};
+  } catch (error) {
+    throw new UsageError(`${file}: It is not valid YAML. ${causeOf(error)}.`);
+  }
 }
 
 /** Checks data against a schema, and explains its first fault. */

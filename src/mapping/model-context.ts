@@ -27,6 +27,7 @@ interface Route {
  */
 export class ModelContext implements Context {
   readonly #lists: Map<string, Route>;
+  readonly #inner = new Map<ItemShape, ModelContext>();
 
   constructor(
     readonly definitions: Definitions,
@@ -50,11 +51,10 @@ export class ModelContext implements Context {
 
   path(text: string, place: Place): Path {
     const route = this.#resolve(text, place);
-    return {
-      select: selector(route),
-      isMany: route.isMany,
-      inner: new ModelContext(this.definitions, route.shape, this),
-    };
+    // Like places share one context, so that a template is compiled once for all of them.
+    const inner = this.#inner.get(route.shape) ?? new ModelContext(this.definitions, route.shape, this);
+    this.#inner.set(route.shape, inner);
+    return { select: selector(route), isMany: route.isMany, inner };
   }
 
   #resolve(text: string, place: Place): Route {

@@ -158,20 +158,29 @@ function compileFill(spec: RowSpec, site: Site): Row {
 }
 
 function compileChildren({ use, rows, choose }: RowSpec, site: Site): Row | undefined {
-  const { context, place } = site;
+  const { place } = site;
   const parts: Row[] = [];
-  if (use)
-    parts.push(
-      context.definitions.templates.expand(use, place.at('use'), (specs, definedAt) =>
-        compileRows(specs, { ...site, place: definedAt }),
-      ),
-    );
+  if (use) parts.push(compileTemplate(use, site));
   if (choose) {
     const alternatives = compileEach(choose, { ...site, place: place.at('choose') });
     parts.push((scope, parent) => alternatives.some((row) => row(scope, parent)));
   }
   if (rows) parts.push(compileRows(rows, { ...site, place: place.at('rows') }));
   return parts.length > 0 ? inTurn(parts) : undefined;
+}
+
+const compiledTemplates = new WeakMap<Context, Map<string, Row>>();
+
+function compileTemplate(name: string, site: Site): Row {
+  const { context, place } = site;
+  const known = compiledTemplates.get(context) ?? new Map<string, Row>();
+  const row =
+    known.get(name) ??
+    context.definitions.templates.expand(name, place.at('use'), (specs, definedAt) =>
+      compileRows(specs, { ...site, place: definedAt }),
+    );
+  compiledTemplates.set(context, known.set(name, row));
+  return row;
 }
 
 function compileImplied(

@@ -68,7 +68,8 @@ export class OutputFolder {
     if (conversion.error !== null) return { format: 1, ...conversion, targets: {} };
 
     const { name, ...identity } = this.names.claim(conversion.id, this.homeOf(document), parse(document.source).name);
-    const earlier = this.manifest.get(name)?.outputs;
+    const entry = this.manifest.get(name);
+    const earlier = entry?.outputs;
     const results = targets.flatMap(({ name: target, extension }) => {
       const result = conversion.targets[target];
       if (!result) return [];
@@ -77,6 +78,8 @@ export class OutputFolder {
     });
     const outputs = { ...earlier, ...Object.fromEntries(results.map(({ target, output }) => [target, output])) };
     const { id, home, occurrence } = identity;
+    // A harvest of only the latest changes does not undo a record's place in the full one.
+    const harvest = document.harvest ?? (entry?.home === home ? entry.harvest : undefined);
     this.manifest.set({
       format: 1,
       name,
@@ -84,7 +87,7 @@ export class OutputFolder {
       title: conversion.title,
       home,
       occurrence,
-      harvest: document.harvest,
+      harvest,
       shard: this.#shard,
       outputs,
     });

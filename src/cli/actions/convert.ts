@@ -33,7 +33,7 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   }
 
   const progress = await startProgress(terminal);
-  const options = { out, prune, shard, threads, stdin: terminal.stdin, onProgress: progress.update };
+  const options = { out, prune, shard, threads, stdin: terminal.stdin, env: terminal.env, onProgress: progress.update };
   const { summary, notices } = await convertToFolder(pipeline, inputs, options).finally(progress.stop);
   terminal.stdout.write(summaryText(summary, ['mandatory', 'optional']));
   for (const notice of [`The outputs and the full report are in ${out}.`, ...notices]) say(terminal, notice);
@@ -43,7 +43,7 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
 async function print(pipeline: Pipeline, inputs: readonly string[], terminal: Terminal): Promise<ExitStatus> {
   if (pipeline.targets.length > 1) throw new UsageError(NEEDS_FOLDER);
   let only: Conversion | undefined;
-  for await (const { records } of convertAll(pipeline, openInputs(inputs, { stdin: terminal.stdin }), 1)) {
+  for await (const { records } of convertAll(pipeline, openInputs(inputs, terminal), 1)) {
     for (const { conversion } of records) {
       if (only) throw new UsageError(NEEDS_FOLDER);
       only = conversion;
