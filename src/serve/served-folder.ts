@@ -1,7 +1,7 @@
 import { constants, lstatSync, readdirSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Manifest, type ManifestEntry } from '../batch/folder/manifest.js';
+import { Manifest, type ManifestEntry, type ManifestOutput } from '../batch/folder/manifest.js';
 import { STATE_FOLDER } from '../batch/inputs.js';
 import { causeOf, codeOf, InputError, UsageError } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
@@ -9,6 +9,11 @@ import { LIMITS, TOO_LARGE } from '../model/limits.js';
 /** The target whose ready outputs are served, and so the name of their folder. */
 export const SERVED_TARGET = 'medin';
 export const EXTENSION = '.xml';
+
+/** Names come from requests, so none may lead to a hidden file or to another folder. */
+const PLAIN_NAME = /^(?!\.)[^/\\\0]+$/;
+/** In bytes, on the usual file systems. */
+const LONGEST_FILE_NAME = 255;
 
 /** A record that is in the folder, or that was. */
 export interface Item {
@@ -20,11 +25,10 @@ export interface Item {
   readonly isDeleted: boolean;
 }
 
-/** What the folder holds at one moment. */
+/** What the folder holds. */
 export interface Listing {
-  /** Candidates for `find`, in order. */
-  readonly names: readonly string[];
-  /** Only a name from the listing is looked for on disk, so no text from a request ever becomes a path. */
+  /** Candidates for `find`, in order. Unlike `find`, this reads the whole folder. */
+  readonly names: () => readonly string[];
   readonly find: (name: string) => Item | undefined;
 }
 
@@ -50,15 +54,20 @@ export class ServedFolder {
 
   /** Throws a `UsageError` if the folder or its manifest cannot be read. */
   list(): Listing {
-    const present = this.#presentNames();
+    if (this.#reading((path) => lstatSync(path)).isSymbolicLink())
+      throw new UsageError(
+        `${this.#records}: It is a link, and links are not followed. Serve the real folder's parent.`,
+      );
     const entries = this.#entries();
-    const outputOf = (name: string): ManifestEntry['outputs'][string] | undefined =>
-      entries.get(name)?.outputs[SERVED_TARGET];
-    const withdrawn = [...entries.keys()].filter((name) => outputOf(name)?.withdrawnAt !== undefined);
-    const known = new Set([...present, ...withdrawn]);
+    const outputOf = (name: string): ManifestOutput | undefined => entries.get(name)?.outputs[SERVED_TARGET];
 
+    const names = (): string[] => {
+      const files = this.#reading((path) => readdirSync(path)).filter((file) => file.endsWith(EXTENSION));
+      const withdrawn = [...entries.keys()].filter((name) => outputOf(name)?.withdrawnAt !== undefined);
+      return [...new Set([...files.map((file) => file.slice(0, -EXTENSION.length)), ...withdrawn])].sort();
+    };
     const find = (name: string): Item | undefined => {
-      if (!known.has(name)) return undefined;
+      if (!PLAIN_NAME.test(name) || Buffer.byteLength(name + EXTENSION) > LONGEST_FILE_NAME) return undefined;
       const [title, output] = [entries.get(name)?.title ?? undefined, outputOf(name)];
       // The manifest outranks the folder, where a run that was killed may have left a withdrawn file.
       if (output && output.status !== 'ready') {
@@ -68,7 +77,7 @@ export class ServedFolder {
       const stats = lstatSync(join(this.#records, name + EXTENSION), { throwIfNoEntry: false });
       return stats?.isFile() ? { name, title, changedAt: stats.mtime, isDeleted: false } : undefined;
     };
-    return { names: [...known].sort(), find };
+    return { names, find };
   }
 
   /** Gives nothing if the file has gone since it was listed. Throws an `InputError` if it cannot be read. */
@@ -90,17 +99,10 @@ export class ServedFolder {
     }
   }
 
-  #presentNames(): string[] {
+  #reading<T>(read: (path: string) => T): T {
     try {
-      if (lstatSync(this.#records).isSymbolicLink())
-        throw new UsageError(
-          `${this.#records}: It is a link, and links are not followed. Name the folder that holds the real one.`,
-        );
-      return readdirSync(this.#records)
-        .filter((file) => file.endsWith(EXTENSION) && !file.startsWith('.'))
-        .map((file) => file.slice(0, -EXTENSION.length));
+      return read(this.#records);
     } catch (error) {
-      if (codeOf(error) === undefined) throw error;
       throw new UsageError(
         `${this.#records}: It cannot be read: ${causeOf(error)}. Name the folder that you gave as --out to isowalk convert --to ${SERVED_TARGET}.`,
       );
@@ -134,5 +136,5 @@ export class ServedFolder {
 }
 
 export function itemsOf({ names, find }: Listing): Item[] {
-  return names.flatMap((name) => find(name) ?? []);
+  return names().flatMap((name) => find(name) ?? []);
 }

@@ -39,7 +39,8 @@ export interface RunningServer {
 /** Serves the ready MEDIN records of an output folder. Throws a `UsageError` if it cannot read them or cannot listen. */
 export async function startServer(path: string, options: ServerOptions): Promise<RunningServer> {
   const folder = new ServedFolder(path);
-  folder.list();
+  // A folder that cannot be read is refused now, not at the first request.
+  folder.list().names();
   const repository = new Repository(folder, options);
   const server = createServer();
   const origin = await listen(server, options);
@@ -63,16 +64,16 @@ export async function startServer(path: string, options: ServerOptions): Promise
   }
 
   /** The cause may name a path on this machine, so only the operator is told it. */
-  function failure(error: unknown): Reply {
+  function failure(error: unknown, { url }: IncomingMessage): Reply {
     if (error instanceof Refusal) return error.reply;
     const isHangUp = codeOf(error) === 'ECONNRESET';
-    if (!isHangUp) options.warn(error instanceof UsageError ? error.message : `A request failed: ${causeOf(error)}`);
+    if (!isHangUp) options.warn(error instanceof UsageError ? error.message : `${url ?? ''}: ${causeOf(error)}`);
     return new Refusal(503, 'The records cannot be read just now.', { 'Retry-After': `${RETRY_AFTER_SECONDS}` }).reply;
   }
 
   server.on('request', (request, response) => {
     route(request)
-      .catch(failure)
+      .catch((error: unknown) => failure(error, request))
       .then((reply) => {
         if (!server.listening) response.setHeader('Connection', 'close');
         return send(response, reply);

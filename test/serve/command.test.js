@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN, isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { xpathOf } from '../support/convert.js';
@@ -76,3 +77,17 @@ test('a port that is taken is refused, with what to do', async () => {
     `127.0.0.1:${port}: Another program is using this port. Choose another with --port.\n`,
   ]);
 });
+
+test('on stopping, a request under way is answered and one that has stalled is cut off', async () => {
+  const { origin, close, warnings } = await serving(oneRecord());
+  const begin = () => request(`${origin}/oai`, { method: 'POST', agent: false, headers: { expect: '100-continue' } });
+  const [slow, stalled] = [begin(), begin()];
+  await Promise.all([once(slow, 'continue'), once(stalled, 'continue')]);
+  const [closed, cutOff] = [close(), once(stalled, 'error')];
+
+  const [response] = await once(slow.end('verb=Identify'), 'response');
+  expect((await response.toArray()).join('')).toContain('<Identify>');
+  expect(await cutOff).toMatchObject([{ code: 'ECONNRESET' }]);
+  await closed;
+  expect(warnings).toEqual([]);
+}, 30_000);

@@ -59,5 +59,5 @@ export async function serving(folder, options = {}) {
     const [[error], [token]] = [at('//error/@code'), at('//resumptionToken')];
     return { status, text, at, error, token, ids: at('//header/identifier') };
   }
-  return { origin, warnings, get, oai };
+  return { origin, close, warnings, get, oai };
 }

@@ -43,7 +43,8 @@ test('nothing else in the folder is served', async () => {
   const paths = `/report.jsonl /.isowalk/manifest.jsonl /incomplete/medin/b.xml /medin/notes.txt /medin/.hidden.xml
     /medin/old.xml /medin/old.xml/c.xml /medin/../incomplete/medin/b.xml /medin/..%2Fincomplete%2Fmedin%2Fb.xml
     /medin/..\\report.jsonl /medin/a.xml%00 /medin/%E0%A4%A.xml //medin/a.xml`.split(/\s+/);
-  for (const path of paths) expect([path, (await get(path)).status]).toEqual([path, 404]);
+  for (const path of [...paths, `/medin/${'%C3%A9'.repeat(200)}.xml`])
+    expect([path, (await get(path)).status]).toEqual([path, 404]);
 });
 
 test.skipIf(process.platform === 'win32')('links are not followed', async () => {

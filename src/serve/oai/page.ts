@@ -42,7 +42,7 @@ export async function pageAt(listing: Listing, position: Position, size: number,
 
 /** Both bounds are inclusive, and a day stands for all its seconds. */
 function* itemsAfter({ names, find }: Listing, { after, from = '', until = '' }: Position): Generator<Item> {
-  for (const name of names) {
+  for (const name of names()) {
     const item = name > after ? find(name) : undefined;
     if (!item) continue;
     const datestamp = datestampOf(item.changedAt);
