@@ -1,0 +1,106 @@
+# Time and space. schema.org puts latitude before longitude.
+rows:
+  - each: periods
+    distinct: [start.date, end.date]
+    to: temporalCoverage
+    choose:
+      - { when: { '==': [{ var: start.date }, { var: end.date }] }, from: start.date, implies: end.date }
+      - { join: [{ from: start.date }, /, { from: end.date }] }
+      - { join: [{ from: start.date }, /..] }
+      - { join: [../, { from: end.date }] }
+
+  - each: boxes
+    distinct: wkt
+    to: spatialCoverage
+    type: Place
+    choose:
+      - when: { matches: [{ var: wkt }, ^POINT] }
+        to: geo
+        type: GeoCoordinates
+        implies: [east, north]
+        rows: [{ to: latitude, from: south, as: number }, { to: longitude, from: west, as: number }]
+      # Across the antimeridian, west stays greater than east.
+      - to: geo
+        type: GeoShape
+        rows: [{ to: box, join: [{ from: south }, ' ', { from: west }, ' ', { from: north }, ' ', { from: east }] }]
+  - each: polygons
+    to: spatialCoverage
+    type: Place
+    rows:
+      - to: geo
+        type: GeoShape
+        rows:
+          # The outer ring of the WKT, with each pair turned round.
+          - to: polygon
+            from: wkt
+            via:
+              - { extract: '^POLYGON\(\(([^)]+)\)' }
+              - { replace: ['([^ ,]+) ([^ ,]+)', '$2 $1'] }
+              - { replace: [',', ' '] }
+      # A GeoShape cannot have holes.
+      - when: { var: holes }
+        to: additionalProperty[]
+        type: PropertyValue
+        rows: [{ to: propertyID, value: 'http://www.opengis.net/ont/geosparql#asWKT' }, { to: value, from: wkt }]
+  - each: places
+    distinct: code
+    to: spatialCoverage
+    type: Place
+    rows:
+      - { to: name, from: code }
+      - { each: code.translations, to: alternateName, use: text }
+      # A link to a whole gazetteer does not name one place.
+      - { to: sameAs, when: { '!': { matches: [{ var: uri }, /current/?$] } }, from: uri, via: uri }
+  - each: extentDescriptions
+    distinct: .
+    to: spatialCoverage
+    type: Place
+    rows: [{ each: ., translated: true, to: description, use: text }]
+
+  # These have a Place of their own. Beside a box, a reference system would seem to be that of the box's coordinates.
+  - to: spatialCoverage[]
+    type: Place
+    rows:
+      - each: referenceSystems
+        when: { var: code }
+        distinct: epsg|code
+        to: additionalProperty
+        type: PropertyValue
+        rows:
+          - { to: propertyID, value: 'http://dbpedia.org/resource/Spatial_reference_system' }
+          - { to: name, from: code }
+          - choose:
+              - { to: value, from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
+              - { to: value, from: [uri, code] }
+      - each: verticalExtents
+        when: { or: [{ var: minimum }, { var: maximum }] }
+        to: additionalProperty
+        type: PropertyValue
+        rows:
+          - { to: name, value: Vertical extent }
+          - { to: minValue, from: minimum, as: number }
+          - { to: maxValue, from: maximum, as: number }
+          - { each: [system.code, system.name], distinct: ., to: valueReference }
+      - each: resolutions
+        when: { var: distance }
+        to: additionalProperty
+        type: PropertyValue
+        rows:
+          - { to: name, value: Spatial resolution }
+          - { to: value, from: distance, as: number }
+          - { to: unitText, from: unit }
+      - each: resolutions.scale
+        to: additionalProperty
+        type: PropertyValue
+        rows: [{ to: name, value: Scale }, { to: value, from: ., via: { prefix: '1:' } }]
+      - each: representations
+        distinct: .
+        to: additionalProperty
+        type: PropertyValue
+        rows: [{ to: name, value: Spatial representation }, { to: value, from: . }]
+
+  - drop: [periods.start.qualifier, periods.end.qualifier]
+    reason: schema.org can leave a period open, but cannot say now, unknown, before or after.
+  - { drop: places, reason: schema.org keeps only the name and address of a place. }
+  - { drop: referenceSystems, reason: schema.org keeps only the code and address of a reference system. }
+  - { drop: [verticalExtents, resolutions], reason: It says nothing without the figure that it belongs to. }

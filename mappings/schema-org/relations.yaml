@@ -1,0 +1,90 @@
+# Related resources, lineage, conformity and the metadata record itself.
+templates:
+  # For an entry of `related`. It is not typed as a Dataset, which a search engine would list in its own right.
+  work:
+    - { to: url, use: address }
+    - { to: name, from: citation.title }
+    - to: identifier
+      when: { '!': { or: [{ var: doi }, { '==': [{ var: identifier.code }, { var: uri }] }] } }
+      from: identifier.code
+  # For a part or a whole, Google takes an address or else a Dataset that is described in full.
+  addressOrWork:
+    - choose: [{ use: address }, { type: CreativeWork, use: work }]
+
+rows:
+  - each: parent
+    to: isPartOf
+    choose: [{ use: address }, { type: CreativeWork, rows: [{ to: identifier, from: code }] }]
+  - each: related
+    distinct: [relation, doi|uri|identifier.code|citation.title]
+    choose:
+      - when: { in: [{ var: relation }, [largerWorkCitation, series, partOfSeamlessDatabase, collectiveTitle]] }
+        to: isPartOf[]
+        use: addressOrWork
+        narrows: relation
+      - { when: { '==': [{ var: relation }, isComposedOf] }, to: 'hasPart[]', use: addressOrWork, implies: relation }
+      - when: { '==': [{ var: relation }, source] }
+        to: isBasedOn[]
+        type: CreativeWork
+        use: work
+        implies: relation
+      - when: { '==': [{ var: relation }, revisionOf] }
+        to: prov:wasRevisionOf[]
+        type: CreativeWork
+        use: work
+        implies: relation
+      - when: { '==': [{ var: relation }, crossReference] }
+        to: citation[]
+        type: CreativeWork
+        use: work
+        implies: relation
+      - { to: 'mentions[]', type: CreativeWork, use: work, narrows: relation }
+  - { each: [series.name, collectiveTitle], to: isPartOf, type: CreativeWork, rows: [{ to: name, from: . }] }
+
+  - each: lineage.sources
+    to: isBasedOn
+    type: CreativeWork
+    rows: [{ to: url, use: address }, { to: name, from: citation.title }, { to: description, from: description }]
+  - each: lineage.statements
+    distinct: .
+    to: prov:wasGeneratedBy
+    type: prov:Activity
+    rows: [{ each: ., translated: true, to: description, use: text }]
+  - each: lineage.steps
+    to: prov:wasGeneratedBy
+    type: prov:Activity
+    rows:
+      - { each: [description, rationale], translated: true, to: description, use: text }
+      - { to: 'dct:date', from: date }
+      - { each: processors, when: { is: isNamed }, to: 'prov:wasAssociatedWith', use: agent, narrows: role }
+
+  - each: conformity
+    when: { '==': [{ var: pass }, 'true'] }
+    to: dct:conformsTo
+    type: CreativeWork
+    implies: pass
+    rows:
+      - { to: name, from: specification.title }
+      - { to: url, from: [specification.title.link, specification.identifiers.uri], via: uri }
+
+  - each: metadata
+    when: { var: id }
+    to: subjectOf
+    type: CreativeWork
+    rows:
+      - { to: name, value: Metadata record }
+      - { to: identifier, from: id }
+      - { to: dateModified, from: updated }
+      - { to: inLanguage, from: language, via: { language: tag } }
+      - to: dct:conformsTo
+        type: CreativeWork
+        rows: [{ to: name, from: standard.name }, { to: version, from: standard.version }]
+      - { each: contacts, when: { is: isNamed }, to: maintainer, use: agent, narrows: role }
+
+  - drop: [parent, related, lineage.sources, series]
+    reason: schema.org refers to a part or a whole by its address, and to another resource by its address, identifier and title.
+  - { drop: [conformity, qualityScopes], reason: schema.org can only name a specification that the resource meets. }
+  - {
+      drop: metadata,
+      reason: 'schema.org keeps only the main facts of a metadata record, and only if it has an identifier.',
+    }
