@@ -61,3 +61,5 @@ format: 1
 #     personalDetails: publish # omit leaves out individuals' names, emails and phones
 #     elementOrder: iso # medin puts the parent identifier where MEDIN's own XSD wants it
 #     productsAs: none # dataset publishes products and maps as datasets
+#   schema-org:
+#     contactDetails: publish # omit leaves out emails, phones and addresses

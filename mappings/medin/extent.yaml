@@ -60,7 +60,9 @@ templates:
     - each: $periods
       to: gmd:temporalElement[]/gmd:EX_TemporalExtent/gmd:extent/gml:TimePeriod
       rows:
-        - { to: '@gml:id', from: $position, via: { prefix: period- } }
+        # An id must be unique within any document that holds the record, such as a page of a harvest.
+        - to: '@gml:id'
+          join: [period-, { from: $position }, { from: /metadata.id, via: [uuid, { prefix: '-' }], optional: true }]
         - { first: start, to: 'gml:beginPosition', use: bound }
         - choose:
             - { first: end, to: 'gml:endPosition', use: bound }

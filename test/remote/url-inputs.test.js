@@ -115,6 +115,17 @@ describe('OAI-PMH in parts', () => {
     expect([status, folder.list('out/datacite')]).toEqual([0, ['r2.xml', 'r3.xml']]);
   });
 
+  it('still prunes a record that vanishes after a harvest since a date has seen it', async () => {
+    const [records, folder] = [someRecords(2), workspace()];
+    const site = await serve(oaiPmh(records));
+    await convert(folder, `${site.url}/oai`);
+    records[1].changed = '2026-01-10';
+    await convert(folder, `${site.url}/oai?verb=ListRecords&from=2026-01-01`);
+    records.pop();
+    await convert(folder, `${site.url}/oai`, '--prune');
+    expect(folder.list('out/datacite')).toEqual(['r1.xml']);
+  });
+
   it('converts a record once that is in two sets', async () => {
     const [site, folder] = [await serve(oaiPmh(someRecords(2))), workspace()];
     await convert(folder, ...['a', 'b'].map((set) => `${site.url}/oai?verb=ListRecords&set=${set}`));

@@ -242,7 +242,7 @@ test('decimals are padded and never rounded', () => {
 
 test('an instant becomes a period with an id', () => {
   expect(at({ extent: time(nest('gml:TimeInstant/gml:timePosition', '2004')) }, '//TimePeriod/(@id | *)')).toEqual([
-    'period-1',
+    expect.stringMatching(/^period-1-[\da-f-]{36}$/),
     '2004',
     '2004',
   ]);
