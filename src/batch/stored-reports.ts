@@ -63,6 +63,8 @@ export async function* readReport(file: string, stdin: AsyncIterable<Uint8Array>
   } catch (error) {
     throw unreadableFile(file, error);
   }
+  // A shard may have no records, but an empty pipe means that the command before this one failed.
+  if (file === '-' && !isReport) throw new UsageError('Standard input is empty.');
 }
 
 function parseLine(text: string, place: Place): ReportLine | UsageError {

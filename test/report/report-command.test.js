@@ -102,6 +102,11 @@ describe('bad input', () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining('one of the inputs')]);
   });
 
+  test('an empty pipe is an error, and an empty file is a shard without records', async () => {
+    expect((await isowalk(['report', '-'])).status).toBe(2);
+    expect(await isowalk(['report', workspace().write('a.jsonl', '')])).toMatchObject({ status: 0, stdout: '0 records.\n' });
+  });
+
   test('--ledger needs lines that have one', async () => {
     const { status, stderr } = await isowalk(['report', (await runsOf(isoRecord())).path('out'), '--ledger']);
     expect([status, stderr]).toEqual([2, expect.stringContaining('It has no ledger')]);
