@@ -25,7 +25,7 @@ export function ledgerSection(run, record, { values }, filters) {
       'fate',
       'Fate',
       [
-        ['lost', 'Dropped or narrowed'],
+        ['lost', 'Any loss'],
         ['carried', 'Carried'],
         ['changed', 'Changed'],
         ['dropped', 'Dropped'],

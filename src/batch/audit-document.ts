@@ -6,6 +6,8 @@ import { turtleTree } from '../audit/paths/turtle-tree.js';
 import type { Pipeline } from '../convert/pipeline.js';
 import { unreadable, type Conversion } from '../convert/result.js';
 import type { Target } from '../convert/target.js';
+import { InputError } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
 import { isIsoRecord } from '../read/iso/namespaces.js';
 import type { FileReport, ReportLine } from '../report/report-line.js';
 import type { XmlElement } from '../xml/element.js';
@@ -74,21 +76,30 @@ function witnessed(
   const source = view && survey(view);
   const reports = Object.entries(conversion.targets).map(([name, { text, ...report }]): [string, FileReport] => {
     if (dialects.length === 0) return [name, report];
-    const output = surveyOutput(
-      text,
-      targets.find((target) => target.name === name),
-      dialects,
-    );
-    return [name, { ...report, paths: output, disagreements: disagreements(report, { source, output }) }];
+    const target = targets.find((candidate) => candidate.name === name);
+    const { output, findings } = surveyOutput(text, target, dialects);
+    const compared = { paths: output, disagreements: disagreements(report, { source, output }) };
+    return [name, { ...report, findings: [...report.findings, ...findings], ...compared }];
   });
   return { format: 1, ...conversion, targets: Object.fromEntries(reports), paths: source };
 }
 
 /** The written text is read back, so that this witness owes nothing to the tree that the trace follows. */
-function surveyOutput(text: string, target: Target | undefined, dialects: readonly Dialect[]): Survey | undefined {
-  const tree = target && TREES[target.mapping.writer]?.(text);
-  const [view] = tree ? viewsIn(tree, dialects) : [];
-  return view && survey(view);
+function surveyOutput(
+  text: string,
+  target: Target | undefined,
+  dialects: readonly Dialect[],
+): { output?: Survey; findings: Finding[] } {
+  try {
+    const tree = target && TREES[target.mapping.writer]?.(text);
+    const [view] = tree ? viewsIn(tree, dialects) : [];
+    return { output: view && survey(view), findings: [] };
+  } catch (error) {
+    // An output can pass the parser's limits although its source did not.
+    if (!(error instanceof InputError)) throw error;
+    const message = `The ESIP paths could not read the output. ${error.message}`;
+    return { findings: [{ severity: 'warning', rule: 'output-not-surveyed', message }] };
+  }
 }
 
 function orFailure(source: string, audit: () => ReportLine): ReportLine {

@@ -147,6 +147,17 @@ describe('on outputs', () => {
     ]);
   });
 
+  test("one that is beyond the parser's limits gets a warning, and keeps its fit", async () => {
+    const mapping = `format: 1\ntitle: Deep\nroot: a\nrows: [{ to: ${'a/'.repeat(110)}b, from: title }]\n`;
+    const [{ error, targets }] = await audit(isoRecord(), '--to', workspace().write('deep.yaml', mapping));
+    expect(error).toBeNull();
+    expect(targets.deep.concepts).toContainEqual(expect.objectContaining({ concept: 'Resource Title', fit: 1 }));
+    expect(targets.deep.findings.at(-1)).toMatchObject({
+      rule: 'output-not-surveyed',
+      message: expect.stringContaining('nested'),
+    });
+  });
+
   test("what a mapping's rule adds is no disagreement", async () => {
     const [{ targets }] = await audit(isoRecord({ subjects: '' }), '--to', 'medin');
     expect(held(targets.medin)).toContain('Keyword');

@@ -104,7 +104,10 @@ describe('bad input', () => {
 
   test('an empty pipe is an error, and an empty file is a shard without records', async () => {
     expect((await isowalk(['report', '-'])).status).toBe(2);
-    expect(await isowalk(['report', workspace().write('a.jsonl', '')])).toMatchObject({ status: 0, stdout: '0 records.\n' });
+    expect(await isowalk(['report', workspace().write('a.jsonl', '')])).toMatchObject({
+      status: 0,
+      stdout: '0 records.\n',
+    });
   });
 
   test('--ledger needs lines that have one', async () => {
