@@ -88,7 +88,8 @@ concepts:
     published: []
     corrected:
       - $parties/(gmd:individualName | gmd:organisationName)/*/@*:href
-    reason: No path was published. A name can be an anchor, whose link identifies the party.
+      - $parties/gmd:contactInfo/*/gmd:onlineResource/*/gmd:linkage[matches(., '//(www\.)?(orcid|ror|isni)\.org/')]
+    reason: No path was published. An identifier is the link of a name that is an anchor, or stands as the party's website.
   Related Resource Identifier:
     published:
       - /*/gmd:identificationInfo/*/gmd:aggregationInfo/gmd:MD_AggregateInformation/gmd:aggregateDataSetIdentifier/gmd:MD_Identifier/gmd:code//*

@@ -26,7 +26,7 @@ export async function audit(inputs: readonly string[], flags: AuditFlags, termin
     flags.out,
   );
   const dialects = flags.paths ? loadDialects() : [];
-  const { documents, count } = openInputs(inputs, { stdin: terminal.stdin, shard });
+  const { documents, count } = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env, shard });
 
   async function* lines(): AsyncGenerator<ReportLine> {
     // A bar would be drawn through a report that is being printed.
