@@ -21,7 +21,7 @@ concepts:
   - name: Author / Originator
     spiral: mandatory
     values:
-      - { each: parties, when: { is: isAuthor }, take: person.name, part: text }
+      - { each: parties, when: { is: isAuthor }, take: [person.name, role], part: text }
       - {
           each: parties,
           when: { and: [{ is: isAuthor }, { '!': { var: person } }] },
@@ -34,7 +34,7 @@ concepts:
     elements: [title, alternateTitle]
   - name: Publisher
     spiral: mandatory
-    values: [{ each: parties, when: { is: isPublisher }, take: [organisation.name, person.name], part: text }]
+    values: [{ each: parties, when: { is: isPublisher }, take: [organisation.name, person.name, role], part: text }]
   - name: Publication Date
     spiral: mandatory
     values: [{ each: dates, when: { is: isPublication }, take: . }]
@@ -54,7 +54,7 @@ concepts:
     values: [{ each: parties, when: { is: isContributor }, take: [person.name, organisation.name], part: text }]
   - name: Contributor Role
     spiral: recommended
-    values: [{ take: parties.role }]
+    values: [{ each: parties, when: { is: isContributor }, take: role }]
   - name: Responsible Party Identifier
     spiral: recommended
     values:
@@ -141,7 +141,12 @@ concepts:
     spiral: isowalk
     values:
       - { take: funding.award }
-      - { each: parties, when: { '==': [{ var: role }, funder] }, take: [person.name, organisation.name], part: text }
+      - {
+          each: parties,
+          when: { '==': [{ var: role }, funder] },
+          take: [person.name, organisation.name, role],
+          part: text,
+        }
   - name: Contact Details
     spiral: isowalk
     values:

@@ -21,7 +21,8 @@ templates:
   code:
     - to: '@codeList'
       join: ['http://standards.iso.org/iso/19139/resources/gmxCodelists.xml#', { from: $element }]
-    - { to: '@codeListValue', from: $value }
+    # The XSD wants a URI here, which a code that is not ISO's may not be.
+    - { to: '@codeListValue', from: $value, via: { replace: ['[%:#@\[\]]', '-'] } }
   unknown:
     - { to: '@gco:nilReason', value: unknown }
 

@@ -6,6 +6,6 @@ export const formatOne = z
     error: ({ input }) =>
       input === undefined
         ? 'is missing. Start the file with "format: 1".'
-        : 'must be 1. A higher number needs a newer isowalk.',
+        : 'must be the number 1, without quotes. A higher number needs a newer isowalk.',
   })
   .describe('The version of this file format.');

@@ -25,7 +25,8 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
   const code = reading.findings.some(({ rule }) => rule === 'language')
     ? undefined
     : readLanguage(settings.language ?? '')?.code;
-  const language = code === undefined ? [] : [supplied(code, 'setting', 'language')];
+  // One for each use, so that each has its own fate.
+  const language = (): Value[] => (code === undefined ? [] : [supplied(code, 'setting', 'language')]);
   const contacts = record.metadata?.contacts ?? [];
   return {
     ...record,
@@ -33,7 +34,7 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
     ...supplyTerms(reading, settings, today),
     metadata: {
       ...record.metadata,
-      language: record.metadata?.language ?? language[0],
+      language: record.metadata?.language ?? language()[0],
       contacts: contacts.some(isNamed)
         ? contacts
         : [...contacts, ...partyFrom(settings.metadataContact, 'metadataContact', 'pointOfContact')],
@@ -45,7 +46,7 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
       ),
     ],
     fallbackEmail: record.fallbackEmail ?? setting('fallbackEmail')[0],
-    languages: orElse(record.languages, language),
+    languages: orElse(record.languages, language()),
     characterSets: orElse(record.characterSets, setting('characterSet')),
     referenceSystems: orElse(
       record.referenceSystems,

@@ -115,6 +115,9 @@ describe('time', () => {
     ['20040601', '2004-06-01'],
     ['15/06/1981', '1981-06-15'],
     ['6/15/1981', '1981-06-15'],
+    ['5 June 1981', '1981-06-05'],
+    ['Jun 15, 1981', '1981-06-15'],
+    ['June 1981', '1981-06'],
     ['04/04/1981', '1981-04-04'],
   ])('%s is %s', (written, expected) => {
     expect(recordOf({ dates: date('creation', written) }).dates[0].date.text).toBe(expected);

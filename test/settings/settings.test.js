@@ -39,7 +39,7 @@ test.each([
 
 test.each([
   ['publisher: { name: A }', /: format is missing/],
-  ['format: 2', /:1: format must be 1/],
+  ['format: 2', /:1: format must be the number 1/],
   ['format: 1\npubisher: { name: A }', /:2: pubisher is not a known key. Did you mean "publisher"\?/],
   ['format: 1\nowner:\n  name: A\n  email: nobody', /:4: owner.email must be an email address/],
   ['format: 1\nowner: A', /:2: owner must be a group of keys/],

@@ -265,6 +265,14 @@ test('dates are plain, with the earliest creation and the latest revision', () =
   ]);
 });
 
+test('a made-up code is kept as text, and cannot make the output invalid', () => {
+  const parties = party('50%: owner', { organisation: 'Half Share' });
+  expect(at({ parties }, '(//pointOfContact)[1]//CI_RoleCode ! (@codeListValue, .)')).toEqual([
+    '50-- owner',
+    '50%: owner',
+  ]);
+});
+
 test('Welsh is cym, and an EPSG code is an anchor', () => {
   const $ = xpathOf(medin({ languages: code('language', 'LanguageCode', 'wel') }).text);
   expect($('//MD_DataIdentification/language/*/@codeListValue | //referenceSystemIdentifier//@href')).toEqual([

@@ -1,5 +1,5 @@
 import type { MetadataRecord } from '../../model/record.js';
-import { composed, type Value } from '../../model/value.js';
+import { composed, reworded, type Value } from '../../model/value.js';
 import { multiply } from '../values/decimal.js';
 import { findEpsgCode } from '../values/reference-system.js';
 import { readIdentifier } from './citation.js';
@@ -34,7 +34,8 @@ export function readResolutions(identification: IsoNode | undefined): MetadataRe
 
 function readScale(fraction: IsoNode | undefined): Value | undefined {
   const denominator = fraction?.decimal('denominator');
-  if (!denominator || /^0*[1-9]\d*$/.test(denominator.text)) return denominator;
+  if (!denominator) return undefined;
+  if (/^0*[1-9]\d*(\.0+)?$/.test(denominator.text)) return reworded(denominator, denominator.text.replace(/\..*/, ''));
   fraction?.source.reject(denominator, 'scale', `A scale of 1:${denominator.text} is not a whole number above zero.`);
   return undefined;
 }
