@@ -83,7 +83,7 @@ function fail(message) {
 }
 
 mkdirSync(work, { recursive: true });
-const corpus = xmlIn('corpus/open').filter((file) => !recordIn(file).element.namespace.includes('/19115/-3/'));
+const corpus = xmlIn('corpus/open').filter((file) => !/\/19115\/-[13]\//.test(recordIn(file).element.namespace));
 const medinExamples = xmlIn('standards/medin/examples');
 const examples = {
   medin: medinExamples,

@@ -42,7 +42,7 @@ rules:
           - matches: [{ var: . }, ' Anchor$(?<!/2005/gmx \w+)']
           - matches: [{ var: . }, ' (SV_ServiceIdentification|serviceType|operatesOn)$(?<!/2005/srv \w+)']
           - matches: [{ var: . }, ' @href$(?<!/1999/xlink @href)']
-          - matches: [{ var: . }, '/2005/(gco|gmx|srv) (MD|CI|EX|DQ|LI|RS)_|^ (?!@|unread$)|/2005/gmd @']
+          - matches: [{ var: . }, '/2005/(gco|gmx|srv) (MD|CI|EX|DQ|LI|RS)_|/2005/gmd @']
     message: >-
       The name "{.}" is in the wrong namespace, so validators and portals will not see it. Correct its prefix, or the
       declaration of that prefix.

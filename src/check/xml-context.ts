@@ -137,8 +137,14 @@ function compileStep(step: string, path: string, place: Place): Step {
   }
   const names = step === '*' ? undefined : step.split('|');
   return (element, found) => {
-    for (const child of element.children) if (!names || names.includes(child.name)) found.push(child);
+    for (const child of element.children)
+      if (!names || (names.includes(child.name) && !hasLostNamespace(child, element))) found.push(child);
   };
+}
+
+/** An element whose prefix was forgotten is not the one that a rule names, and no validator would take it for that. */
+function hasLostNamespace(child: XmlElement, parent: XmlElement): boolean {
+  return child.namespace === '' && parent.namespace !== '';
 }
 
 /** Each name that is used inside an element, once, as `namespace name` or `namespace @name`. */

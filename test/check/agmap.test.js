@@ -9,6 +9,7 @@ import { distance, marineRecord } from './records.js';
 import { findingsUnder, names, testEveryRule } from './rule-suite.js';
 
 const findingsIn = findingsUnder('agmap');
+const MRI = 'http://standards.iso.org/iso/19115/-3/mri/1.0';
 const RESOURCE = 'identificationInfo/*';
 const twoCities = (where) => add(`${where}//CI_Address`, text('city', 'Holyhead') + text('city', 'Bangor'));
 const plainTheme = replace('keyword', text('keyword', 'Hydrography'));
@@ -125,7 +126,7 @@ test('an ISO 19115-3 record is blamed only for what it lacks, and passes once it
     ),
   ];
   const [end] = /<\/\w+:MD_DataIdentification>/.exec(record);
-  expect(await errorsIn(edited(record, swap(end, additions.join('') + end)))).toEqual([]);
+  expect(await errorsIn(edited(record, swap(end, additions.join('').replace(/<(pointOfContact|resource\w+)>/g, `<$1 xmlns="${MRI}">`) + end)))).toEqual([]);
 });
 
 test('docs/agmap.md places all 90 elements, and each of the 29 mandatory ones has a rule', () => {

@@ -56,3 +56,7 @@ test('a wrong value is reported on its own line, and a missing one on the line o
   const lines = (await findingsIn(broken)).map(({ line }) => broken.split('\n')[line - 1].trim());
   expect(lines).toEqual([expect.stringMatching(/^<gmd:metadataStandardVersion>/), '<gmd:CI_Citation>']);
 });
+
+test('an element whose prefix was forgotten counts as missing', async () => {
+  expect(names(await findingsIn(record.replaceAll('gmd:edition>', 'edition>')))).toEqual(['uk-pdc-12']);
+});

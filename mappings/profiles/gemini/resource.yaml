@@ -33,6 +33,7 @@ rules:
     when: { and: [{ is: hasText }, { '!=': [{ var: name() }, PT_FreeText] }] }
     assert: { '>=': [{ length: . }, 100] }
     message: The abstract has fewer than 100 characters. Say more about the resource.
+    stricter: The Schematron counts line breaks and indentation towards the 100 characters.
   - rule: gemini-4-title
     requirement: '4'
     each: //abstract/*

@@ -10,6 +10,7 @@ rules:
     message: >-
       A resource locator must start with http://, https:// or ftp://, and any name, description or function needs text
       (element 5).
+    stricter: The Schematron accepts a resource locator with no address.
   - rule: medin-5-label
     requirement: '5'
     severity: warning
@@ -77,6 +78,7 @@ rules:
     message: >-
       A format needs a version and a name anchored to one of the M01 categories, or the name Unknown with an
       inapplicable version (element 23).
+    stricter: The Schematron reads no vocabulary, so it accepts an invented code.
   - rule: medin-23-unknown
     requirement: '23'
     severity: warning

@@ -45,6 +45,7 @@ rules:
     message: >-
       A named extent needs text, and a C19 or C64 link must start with http://vocab.nerc.ac.uk/collection/C19/current or
       the like (element 13).
+    stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: medin-13-unknown-term
     requirement: '13'
     severity: warning
@@ -85,6 +86,7 @@ rules:
         - all: ['*/referenceSystemIdentifier/*/authority', { is: isDatedCitation }]
     message: >-
       A reference system's code must be an anchor with text, and any authority needs a title and a date (element 15).
+    stricter: The Schematron accepts an authority's date that is empty or nil.
   - rule: medin-16.4
     requirement: '16.4'
     when: { is: isData }

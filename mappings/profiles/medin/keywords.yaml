@@ -11,6 +11,7 @@ rules:
     message: >-
       Each group of keywords needs a thesaurus with a title and a date of creation, revision or publication (element
       11).
+    stricter: The Schematron accepts a thesaurus's date that is empty or nil.
   - rule: medin-11-theme
     requirement: '11'
     at: $resource/descriptiveKeywords
@@ -43,6 +44,7 @@ rules:
     message: >-
       MEDIN harvests only records with a keyword anchored to http://vocab.nerc.ac.uk/collection/N01/current/NDGO0001/
       (element 11).
+    stricter: MEDIN harvests no record without this keyword, and the Schematron does not look for it.
   - rule: medin-11-link
     requirement: '11'
     each: $keywords/*
@@ -59,6 +61,7 @@ rules:
     when: { matches: [{ var: . }, '/collection/P22/current/.|inspire\.ec\.europa\.eu/theme/.'] }
     assert: { via: [., [{ extract: '^(.*?(?:/P22/current|/theme)/[^/]+)' }, { lookup: P22.code }]] }
     message: '{.} is not one of the 34 INSPIRE themes (element 11). Correct the link.'
+    stricter: The Schematron reads no vocabulary, so it accepts an invented code.
   - rule: medin-11-unknown-term
     requirement: '11'
     each: $keywords/*/@href
@@ -70,6 +73,7 @@ rules:
     message: >-
       {.} is not in the copy of that vocabulary that isowalk has (element 11). Correct the link, or add the term to the
       copy if it is new.
+    stricter: The Schematron reads no vocabulary, so it accepts an invented code.
   - rule: medin-11-unknown-portal
     requirement: '11'
     severity: warning

@@ -76,3 +76,4 @@ rules:
       MEDIN needs the record to be written in one of eng, cym, gle, gla and cor, with the code also as text (element
       29).
     ask: metadataLanguage
+    stricter: The Schematron takes the white space around an empty code for its text.

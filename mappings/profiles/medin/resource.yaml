@@ -13,6 +13,7 @@ rules:
     each: $resource/citation//alternateTitle
     assert: { is: isFilledOrNil }
     message: An alternative title is empty (element 2). Fill it in or remove it.
+    stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: medin-3
     requirement: '3'
     assert:
@@ -29,6 +30,7 @@ rules:
     assert: { '>=': [{ length: . }, 100] }
     message: MEDIN needs an abstract of at least 100 characters (element 3). Say more about the resource.
     ask: abstract
+    stricter: The Schematron counts line breaks and indentation towards the 100 characters.
   - rule: medin-3-title
     requirement: '3'
     each: $resource/abstract/*
@@ -41,6 +43,7 @@ rules:
     assert: { var: $citation/identifier/* }
     message: MEDIN needs an identifier for the resource (element 6). Add one to the citation.
     ask: identifier
+    stricter: The Schematron accepts an identifier element with nothing in it.
   - rule: medin-6-code
     requirement: '6'
     each: $citation/identifier/*
@@ -84,6 +87,7 @@ rules:
     message: >-
       MEDIN needs a topic category from ISO's list, such as oceans (element 9). Add one, or a P02 term that implies it.
     ask: topic
+    stricter: The Schematron accepts any text as a topic.
   - rule: medin-10
     requirement: '10'
     at: $resource/serviceType
@@ -152,6 +156,7 @@ rules:
     each: $resource/supplementalInformation
     assert: { is: isFilledOrNil }
     message: The additional information is empty (element 19). Fill it in or remove it.
+    stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: medin-24
     requirement: '24'
     at: $resource/resourceMaintenance
@@ -175,6 +180,7 @@ rules:
     each: $resource/characterSet/*
     assert: { var: '@codeListValue' }
     message: A character encoding has no code (element 33). Give one, such as utf8.
+    stricter: The Schematron refuses an empty codeListValue, but not a missing one.
   - rule: medin-33-code
     requirement: '33'
     severity: warning
