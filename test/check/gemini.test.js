@@ -1,6 +1,6 @@
 import { date, nest, text } from '../support/records.js';
 import { add, attribute, empty, nil, remove, repeat, replace, set, swap } from './edits.js';
-import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed } from './marine-edits.js';
+import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed, withServiceExtent } from './marine-edits.js';
 import { distance, marineRecord, result } from './records.js';
 import { asIso19115Part3, testEveryRule } from './rule-suite.js';
 
@@ -21,6 +21,7 @@ const network = result(
 testEveryRule('gemini', marineRecord, {
   'iso-19139': asIso19115Part3,
   'iso-namespace': misplacedAnchor,
+  'iso-namespace-service': withServiceExtent,
   'gemini-encoding': asImagery,
   'gemini-1': nil('citation/*/title'),
   'gemini-2': { given: nil('alternateTitle', 'other:none'), breaks: remove('alternateTitle/@nilReason') },

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { convert, sample } from '../support/convert.js';
 import { date, keywords, nest, party, text } from '../support/records.js';
 import { add, edited, empty, nil, remove, repeat, replace, set, swap } from './edits.js';
-import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed } from './marine-edits.js';
+import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed, withServiceExtent } from './marine-edits.js';
 import { distance, marineRecord, NVS } from './records.js';
 import { asIso19115Part3, findingsUnder, names, testEveryRule } from './rule-suite.js';
 
@@ -16,6 +16,7 @@ const asNonGeographic = [typed('nonGeographicDataset'), set('metadataStandardVer
 testEveryRule('medin', marineRecord, {
   'iso-19139': asIso19115Part3,
   'iso-namespace': swap('gco:Real', 'gmx:Real'),
+  'iso-namespace-service': withServiceExtent,
   'medin-encoding': asImagery,
   'medin-encoding-identification': add('identificationInfo', nest('MD_DataIdentification')),
   'medin-file-identifier': remove('fileIdentifier'),
