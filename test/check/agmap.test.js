@@ -126,7 +126,14 @@ test('an ISO 19115-3 record is blamed only for what it lacks, and passes once it
     ),
   ];
   const [end] = /<\/\w+:MD_DataIdentification>/.exec(record);
-  expect(await errorsIn(edited(record, swap(end, additions.join('').replace(/<(pointOfContact|resource\w+)>/g, `<$1 xmlns="${MRI}">`) + end)))).toEqual([]);
+  expect(
+    await errorsIn(
+      edited(
+        record,
+        swap(end, additions.join('').replace(/<(pointOfContact|resource\w+)>/g, `<$1 xmlns="${MRI}">`) + end),
+      ),
+    ),
+  ).toEqual([]);
 });
 
 test('docs/agmap.md places all 90 elements, and each of the 29 mandatory ones has a rule', () => {

@@ -1,6 +1,15 @@
 import { date, nest, text } from '../support/records.js';
 import { add, attribute, empty, nil, remove, repeat, replace, set, swap } from './edits.js';
-import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed, withServiceExtent } from './marine-edits.js';
+import {
+  asImagery,
+  asSeries,
+  asService,
+  LONG_TITLE,
+  misplacedAnchor,
+  RESOURCE,
+  typed,
+  withServiceExtent,
+} from './marine-edits.js';
 import { distance, marineRecord, result } from './records.js';
 import { asIso19115Part3, testEveryRule } from './rule-suite.js';
 
@@ -95,7 +104,7 @@ testEveryRule('gemini', marineRecord, {
     given: add('DQ_DataQuality', network),
     breaks: set('DQ_TopologicalConsistency//pass', 'true'),
   },
-  'gemini-at-2': { given: asService, breaks: swap('srv:SV_ServiceIdentification', 'MD_DataIdentification') },
+  'gemini-at-2': swap('MD_DataIdentification', 'MD_Identification'),
   'gemini-at-3': set('fileIdentifier', '{test-1}'),
   'gemini-at-5': { given: addDate('creation'), breaks: addDate('creation') },
   'gemini-at-6': empty('edition/*'),

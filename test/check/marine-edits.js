@@ -24,4 +24,7 @@ export const asImagery = [
   swap('<MD_Metadata ', '<gmi:MI_Metadata xmlns:gmi="http://www.isotc211.org/2005/gmi" '),
   swap('</MD_Metadata>', '</gmi:MI_Metadata>'),
 ];
-export const withServiceExtent = [swap('<extent><EX_Extent>', '<srv:extent><EX_Extent>'), swap('</EX_Extent></extent>', '</EX_Extent></srv:extent>')];
+export const withServiceExtent = [
+  swap('<extent><EX_Extent>', '<srv:extent><EX_Extent>'),
+  swap('</EX_Extent></extent>', '</EX_Extent></srv:extent>'),
+];

@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { convert, sample } from '../support/convert.js';
 import { date, keywords, nest, party, text } from '../support/records.js';
 import { add, edited, empty, nil, remove, repeat, replace, set, swap } from './edits.js';
-import { asImagery, asSeries, asService, LONG_TITLE, misplacedAnchor, RESOURCE, typed, withServiceExtent } from './marine-edits.js';
+import {
+  asImagery,
+  asSeries,
+  asService,
+  LONG_TITLE,
+  misplacedAnchor,
+  RESOURCE,
+  typed,
+  withServiceExtent,
+} from './marine-edits.js';
 import { distance, marineRecord, NVS } from './records.js';
 import { asIso19115Part3, findingsUnder, names, testEveryRule } from './rule-suite.js';
 

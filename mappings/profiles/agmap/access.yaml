@@ -1,7 +1,7 @@
 # Group 6: distribution and constraints.
 paths:
-  transfers: [ /distributionInfo/*/transferOptions/*, /distributionInfo/*/distributor/*/distributorTransferOptions/* ]
-  formats: [ /distributionInfo/*/distributionFormat/*, /distributionInfo/*/distributor/*/distributorFormat/* ]
+  transfers: [/distributionInfo/*/transferOptions/*, /distributionInfo/*/distributor/*/distributorTransferOptions/*]
+  formats: [/distributionInfo/*/distributionFormat/*, /distributionInfo/*/distributor/*/distributorFormat/*]
 
 rules:
   - rule: agmap-69
@@ -34,13 +34,13 @@ rules:
   - rule: agmap-70
     requirement: '70'
     severity: warning
-    assert: { some: [ $transfers/onLine/*/linkage, { is: hasText } ] }
+    assert: { some: [$transfers/onLine/*/linkage, { is: hasText }] }
     message: The record gives no link to the resource. If it is online, add one to the transfer options.
   - rule: agmap-71
     requirement: '71'
-    when: { some: [ $transfers/transferSize, { is: hasText } ] }
+    when: { some: [$transfers/transferSize, { is: hasText }] }
     assert:
-      and: [ { '==': [ { count: $transfers/transferSize }, 1 ] }, { all: [ $transfers/transferSize, { is: isNumber } ] } ]
+      and: [{ '==': [{ count: $transfers/transferSize }, 1] }, { all: [$transfers/transferSize, { is: isNumber }] }]
     message: The file size must be one number. Give the total, without its unit.
   - rule: agmap-format-once
     requirement: { name: '72', version: '73' }
@@ -53,8 +53,8 @@ rules:
       some:
         - $constraints
         - or:
-            - some: [ useLimitation, { is: hasText } ]
-            - and: [ { var: useConstraints }, { some: [ otherConstraints|reference, { is: hasText } ] } ]
+            - some: [useLimitation, { is: hasText }]
+            - and: [{ var: useConstraints }, { some: [otherConstraints|reference, { is: hasText }] }]
     message: The record gives no constraints on use. Add a use limitation or a licence, or say that no conditions apply.
   - rule: agmap-75
     requirement: '75'
@@ -64,8 +64,8 @@ rules:
         - or:
             - some:
                 - accessConstraints/*/@codeListValue
-                - and: [ { is: hasText }, { '!=': [ { var: . }, otherRestrictions ] } ]
+                - and: [{ is: hasText }, { '!=': [{ var: . }, otherRestrictions] }]
             - and:
-                - some: [ otherConstraints, { is: hasText } ]
-                - or: [ { var: accessConstraints }, { '!': { var: useConstraints } } ]
+                - some: [otherConstraints, { is: hasText }]
+                - or: [{ var: accessConstraints }, { '!': { var: useConstraints } }]
     message: The record gives no limitations on public access. Add an access constraint, or say that there are none.

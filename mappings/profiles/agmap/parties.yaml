@@ -2,17 +2,17 @@
 paths:
   parties: $resource/pointOfContact/*
   distributors: /distributionInfo/*/distributor/*/distributorContact/*
-  partyNames: [ $parties/organisationName|individualName, $parties/party/*/name ]
-  distributorNames: [ $distributors/organisationName|individualName, $distributors/party/*/name ]
-  recordLanguage: [ /language, /defaultLocale/*/language ]
+  partyNames: [$parties/organisationName|individualName, $parties/party/*/name]
+  distributorNames: [$distributors/organisationName|individualName, $distributors/party/*/name]
+  recordLanguage: [/language, /defaultLocale/*/language]
   # From a party.
-  name: [ organisationName|individualName, party/*/name ]
+  name: [organisationName|individualName, party/*/name]
   email: .//electronicMailAddress
 
 conditions:
   # For a CI_Date of the record itself, in ISO 19115-3.
   isUpdate:
-    matches: [ { var: dateType/*/@codeListValue }, '^(creation|revision|lastUpdate|lastRevision|publication)$' ]
+    matches: [{ var: dateType/*/@codeListValue }, '^(creation|revision|lastUpdate|lastRevision|publication)$']
 
 rules:
   - rule: agmap-party
@@ -24,8 +24,8 @@ rules:
   - rule: agmap-party-once
     requirement: G5
     each: $parties
-    when: { some: [ $name, { is: hasText } ] }
-    assert: { '==': [ { first: $name }, { first: $partyNames } ] }
+    when: { some: [$name, { is: hasText }] }
+    assert: { '==': [{ first: $name }, { first: $partyNames }] }
     message: >-
       AGMAP allows one responsible party, and "{$name}" is a further one. Keep one, repeated for each of its roles.
   - rule: agmap-50
@@ -56,12 +56,12 @@ rules:
   - rule: agmap-51
     requirement: '51'
     each: $parties
-    assert: { some: [ $name, { is: hasText } ] }
+    assert: { some: [$name, { is: hasText }] }
     message: A responsible party has no name. Name the organisation or the person.
   - rule: agmap-58
     requirement: '58'
     each: $parties
-    assert: { some: [ $email, { is: hasText } ] }
+    assert: { some: [$email, { is: hasText }] }
     message: A responsible party has no email address. Add one.
   - rule: agmap-party-details-once
     requirement:
@@ -80,20 +80,20 @@ rules:
     requirement: '60'
     assert:
       or:
-        - some: [ $distributorNames, { is: hasText } ]
-        - in: [ distributor, { var: $parties/role/*/@codeListValue } ]
+        - some: [$distributorNames, { is: hasText }]
+        - in: [distributor, { var: $parties/role/*/@codeListValue }]
     message: >-
       No distributor is named. Add one to the distribution information, or give the responsible party that role too.
   - rule: agmap-distributor-once
     requirement: G6
     each: $distributors
-    when: { some: [ $name, { is: hasText } ] }
-    assert: { '==': [ { first: $name }, { first: $distributorNames } ] }
+    when: { some: [$name, { is: hasText }] }
+    assert: { '==': [{ first: $name }, { first: $distributorNames }] }
     message: AGMAP allows one distributor, and "{$name}" is a further one. Keep one.
   - rule: agmap-67
     requirement: '67'
     each: $distributors
-    assert: { some: [ $email, { is: hasText } ] }
+    assert: { some: [$email, { is: hasText }] }
     message: The distributor has no email address. Add one.
   - rule: agmap-distributor-details-once
     requirement:
@@ -110,12 +110,12 @@ rules:
     message: AGMAP allows one {name()} here, and this is a further one. Remove it, or merge the two.
   - rule: agmap-76
     requirement: '76'
-    assert: { and: [ { var: contact/* }, { all: [ contact/*, { some: [ $name, { is: hasText } ] } ] } ] }
+    assert: { and: [{ var: contact/* }, { all: [contact/*, { some: [$name, { is: hasText }] }] }] }
     message: The metadata's creator is not named. Add a metadata contact, and name each one.
   - rule: agmap-83
     requirement: '83'
     each: contact/*
-    assert: { some: [ $email, { is: hasText } ] }
+    assert: { some: [$email, { is: hasText }] }
     message: The metadata's creator has no email address. Add one.
   - rule: agmap-creator-details-once
     requirement:
@@ -131,14 +131,14 @@ rules:
     message: AGMAP allows one {name()} here, and this is a further one. Remove it, or merge the two.
   - rule: agmap-85
     requirement: '85'
-    assert: { and: [ { '==': [ { count: $recordLanguage }, 1 ] }, { all: [ $recordLanguage, { is: isUkLanguage } ] } ] }
+    assert: { and: [{ '==': [{ count: $recordLanguage }, 1] }, { all: [$recordLanguage, { is: isUkLanguage }] }] }
     message: The record needs one metadata language. Give eng, cor, gla, gle, sco or cym.
   - rule: agmap-88
     requirement: '88'
     assert:
       or:
-        - and: [ { '==': [ { count: dateStamp }, 1 ] }, { all: [ dateStamp, { is: isDate } ] } ]
-        - some: [ dateInfo/*, { and: [ { is: isUpdate }, { some: [ date, { is: isDate } ] } ] } ]
+        - and: [{ '==': [{ count: dateStamp }, 1] }, { all: [dateStamp, { is: isDate }] }]
+        - some: [dateInfo/*, { and: [{ is: isUpdate }, { some: [date, { is: isDate }] }] }]
     message: The record needs one valid date of its last update. Give a date stamp, such as 2024-03-18.
   - rule: agmap-record-once
     requirement:

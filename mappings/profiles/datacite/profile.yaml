@@ -35,7 +35,7 @@ rules:
     requirement: '8'
     severity: warning
     at: $citation/date
-    assert: { some: [ dates/date, { '!=': [ { var: '@dateType' }, Issued ] } ] }
+    assert: { some: [dates/date, { '!=': [{ var: '@dateType' }, Issued] }] }
     message: >-
       DataCite recommends a Date beyond that of publication, and none would be sent. Add a date of creation, or the
       period that the data covers.
@@ -51,7 +51,7 @@ rules:
     requirement: '17'
     severity: warning
     at: $resource/abstract
-    assert: { in: [ Abstract, { var: descriptions/description/@descriptionType } ] }
+    assert: { in: [Abstract, { var: descriptions/description/@descriptionType }] }
     message: DataCite recommends a Description, and above all an abstract. Add one.
   - rule: datacite-18
     requirement: '18'

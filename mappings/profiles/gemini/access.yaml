@@ -7,13 +7,13 @@ rules:
   - rule: gemini-19
     requirement: '19'
     each: $links/linkage
-    assert: { matches: [ { first: '*' }, '^(https?|ftp)://' ] }
+    assert: { matches: [{ first: '*' }, '^(https?|ftp)://'] }
     message: A resource locator is not a web address. Start it with http://, https:// or ftp://.
   - rule: gemini-19-label
     requirement: '19'
     severity: warning
     each: $links
-    assert: { and: [ { var: name }, { var: description }, { var: function } ] }
+    assert: { and: [{ var: name }, { var: description }, { var: function }] }
     message: A resource locator lacks a name, a description or a function. Give all three if you can.
   - rule: gemini-21
     requirement: '21'
@@ -26,8 +26,8 @@ rules:
     each: $formats
     assert:
       and:
-        - all: [ name, { is: isFilledOrNil } ]
-        - all: [ version, { or: [ { is: hasText }, { in: [ { var: '@nilReason' }, [ inapplicable, unknown ] ] } ] } ]
+        - all: [name, { is: isFilledOrNil }]
+        - all: [version, { or: [{ is: hasText }, { in: [{ var: '@nilReason' }, [inapplicable, unknown]] }] }]
     message: >-
       A format has an empty name or version. Fill it in; a version may instead have the nilReason unknown or
       inapplicable.
@@ -35,7 +35,7 @@ rules:
     requirement: '21'
     each: $formats/version/*
     when: { is: isData }
-    assert: { '!': { matches: [ { var: . }, '^(Not ?Applicable|Not [Ee]ntered|[Mm]issing|[Uu]nknown)$' ] } }
+    assert: { '!': { matches: [{ var: . }, '^(Not ?Applicable|Not [Ee]ntered|[Mm]issing|[Uu]nknown)$'] } }
     message: '"{.}" is not a version of a format. Leave the version empty, with the nilReason unknown or inapplicable.'
   - rule: gemini-25
     requirement: '25'
@@ -44,7 +44,7 @@ rules:
       '==':
         - countOf:
             - $legalConstraints/otherConstraints/Anchor/@href
-            - matches: [ { var: . }, 'http://inspire\.ec\.europa\.eu/metadata-codelist/LimitationsOnPublicAccess/' ]
+            - matches: [{ var: . }, 'http://inspire\.ec\.europa\.eu/metadata-codelist/LimitationsOnPublicAccess/']
         - 1
     message: >-
       The limits on public access need exactly one term from INSPIRE's list. Anchor an otherConstraints to one, such as
@@ -54,7 +54,7 @@ rules:
     requirement: '25'
     each: $constraints
     assert:
-      and: [ { all: [ otherConstraints, { is: isFilledOrNil } ] }, { all: [ accessConstraints, { is: isCodedOrEmpty } ] } ]
+      and: [{ all: [otherConstraints, { is: isFilledOrNil }] }, { all: [accessConstraints, { is: isCodedOrEmpty }] }]
     message: A constraint has empty text, or an access code without a codeListValue. Fill it in or remove it.
   - rule: gemini-26
     requirement: '26'
@@ -63,7 +63,7 @@ rules:
     message: A use constraint has no codeListValue. Give otherRestrictions, and the conditions in otherConstraints.
   - rule: gemini-at-8
     requirement: AT-8
-    assert: { '>=': [ { count: $legalConstraints }, 2 ] }
+    assert: { '>=': [{ count: $legalConstraints }, 2] }
     message: >-
       The resource needs two blocks of legal constraints. Give the limits on public access in one, and the conditions of
       use in another.

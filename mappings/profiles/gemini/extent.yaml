@@ -1,7 +1,7 @@
 paths:
   periods: $extent/temporalElement/*/extent/TimePeriod
   systems: /referenceSystemInfo/*/referenceSystemIdentifier/*
-  systemCodes: [ code/*, code/Anchor/@href ]
+  systemCodes: [code/*, code/Anchor/@href]
 
 conditions:
   # For a reference system's identifier. The list is annex D.4 of INSPIRE's technical guidance on metadata.
@@ -16,7 +16,7 @@ rules:
     each: $extent/temporalElement/*/extent
     assert:
       '==':
-        - countOf: [ TimePeriod|TimeInstant, { '==': [ { var: namespace() }, 'http://www.opengis.net/gml/3.2' ] } ]
+        - countOf: [TimePeriod|TimeInstant, { '==': [{ var: namespace() }, 'http://www.opengis.net/gml/3.2'] }]
         - 1
     message: >-
       A temporal extent is not in GML 3.2. Give one TimePeriod or TimeInstant in the namespace
@@ -24,7 +24,7 @@ rules:
   - rule: gemini-7-form
     requirement: '7'
     each: $periods/beginPosition|endPosition
-    assert: { matches: [ { var: text() }, '^(\d{4}(-\d\d(-\d\d(T\d\d:\d\d:\d\d)?)?)?)?$' ] }
+    assert: { matches: [{ var: text() }, '^(\d{4}(-\d\d(-\d\d(T\d\d:\d\d:\d\d)?)?)?)?$'] }
     message: >-
       The date "{.}" has a form that GEMINI refuses. Write it as 2024, 2024-03, 2024-03-18 or 2024-03-18T09:30:00, with
       no zone and no spaces around it.
@@ -33,8 +33,8 @@ rules:
     each: $periods/beginPosition|endPosition
     when:
       or:
-        - '==': [ { var: '@indeterminatePosition' }, unknown ]
-        - and: [ { '==': [ { var: '@indeterminatePosition' }, now ] }, { '==': [ { var: name() }, endPosition ] } ]
+        - '==': [{ var: '@indeterminatePosition' }, unknown]
+        - and: [{ '==': [{ var: '@indeterminatePosition' }, now] }, { '==': [{ var: name() }, endPosition] }]
     assert: { '!': { is: hasText } }
     message: A date is given although its indeterminatePosition is {@indeterminatePosition}. Remove one or the other.
   - rule: gemini-15
@@ -49,7 +49,7 @@ rules:
     message: A limit of the vertical extent is empty. Give a number or a nilReason.
   - rule: gemini-17
     requirement: '17'
-    assert: { and: [ { var: referenceSystemInfo//RS_Identifier }, { all: [ $systems/code, { is: isFilled } ] } ] }
+    assert: { and: [{ var: referenceSystemInfo//RS_Identifier }, { all: [$systems/code, { is: isFilled }] }] }
     message: >-
       The spatial reference system is missing, or its code is empty. Give an RS_Identifier, such as
       http://www.opengis.net/def/crs/EPSG/0/4258.
@@ -65,7 +65,7 @@ rules:
     severity: warning
     each: $systems
     when:
-      matches: [ { var: $systemCodes }, '(?i)EPSG.*\b(493[67]|4258|303[4589]|304\d|305[01]|5730|5861|5715|7409)$' ]
+      matches: [{ var: $systemCodes }, '(?i)EPSG.*\b(493[67]|4258|303[4589]|304\d|305[01]|5730|5861|5715|7409)$']
     assert: { is: isDefaultSystem }
     message: >-
       "{code}" is one of INSPIRE's default reference systems under another name. Write it as
@@ -79,7 +79,7 @@ rules:
   - rule: gemini-44-range
     requirement: '44'
     each: $boxes
-    assert: { and: [ { is: isOnEarth }, { none: [ '*/@nilReason', true ] }, { '!': { matches: [ { var: '*' }, '^\+' ] } } ] }
+    assert: { and: [{ is: isOnEarth }, { none: ['*/@nilReason', true] }, { '!': { matches: [{ var: '*' }, '^\+'] } }] }
     message: >-
       A box is incomplete or out of range. Give longitudes within ±180, latitudes within ±90, no plus signs, and a south
       that is not above its north.

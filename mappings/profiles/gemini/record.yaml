@@ -6,16 +6,16 @@ rules:
   - rule: gemini-30
     requirement: '30'
     assert:
-      and: [ { var: dateStamp }, { all: [ dateStamp, { is: hasText } ] }, { all: [ dateStamp/Date, { is: isFilled } ] } ]
+      and: [{ var: dateStamp }, { all: [dateStamp, { is: hasText }] }, { all: [dateStamp/Date, { is: isFilled }] }]
     message: The record does not say when it last changed. Add a dateStamp.
     stricter: The Schematron accepts a record with no date stamp, or with nothing in it.
   - rule: gemini-33
     requirement: '33'
-    assert: { and: [ { '==': [ { count: language }, 1 ] }, { all: [ language, { is: isLanguage } ] } ] }
+    assert: { and: [{ '==': [{ count: language }, 1] }, { all: [language, { is: isLanguage }] }] }
     message: The record needs one metadata language. Give a LanguageCode of three letters, such as eng.
   - rule: gemini-35
     requirement: '35'
-    assert: { in: [ pointOfContact, { var: contact/*/role/*/@codeListValue } ] }
+    assert: { in: [pointOfContact, { var: contact/*/role/*/@codeListValue }] }
     message: The record has no metadata contact with the role pointOfContact. Add one.
     stricter: The Schematron skips this rule if the record has no contact at all.
   - rule: gemini-35-details
@@ -30,17 +30,17 @@ rules:
     requirement: '39'
     assert:
       and:
-        - '==': [ { count: hierarchyLevel }, 1 ]
-        - in: [ { first: hierarchyLevel/MD_ScopeCode/@codeListValue }, [ dataset, series, service ] ]
-        - all: [ hierarchyLevel, { is: isCodedOrEmpty } ]
+        - '==': [{ count: hierarchyLevel }, 1]
+        - in: [{ first: hierarchyLevel/MD_ScopeCode/@codeListValue }, [dataset, series, service]]
+        - all: [hierarchyLevel, { is: isCodedOrEmpty }]
     message: The resource type is missing or not allowed. Give one hierarchyLevel, out of dataset, series and service.
   - rule: gemini-47
     requirement: '47'
     at: hierarchyLevelName
     assert:
       and:
-        - if: [ { or: [ { is: isSeries }, { is: isService } ] }, { var: hierarchyLevelName }, true ]
-        - if: [ { is: isService }, { all: [ hierarchyLevelName/*/text(), { '==': [ { var: . }, service ] } ] }, true ]
+        - if: [{ or: [{ is: isSeries }, { is: isService }] }, { var: hierarchyLevelName }, true]
+        - if: [{ is: isService }, { all: [hierarchyLevelName/*/text(), { '==': [{ var: . }, service] }] }, true]
     message: A series or a service needs a hierarchy level name. Add one; for a service it must be exactly "service".
   - rule: gemini-at-2
     requirement: AT-2
@@ -48,9 +48,9 @@ rules:
     assert:
       and:
         - var: $resource
-        - if: [ { is: isService }, { '==': [ { first: $resource/name() }, SV_ServiceIdentification ] }, true ]
-        - if: [ { is: isData }, { '==': [ { first: $resource/name() }, MD_DataIdentification ] }, true ]
-        - all: [ identificationInfo, { var: '*' } ]
+        - if: [{ is: isService }, { '==': [{ first: $resource/name() }, SV_ServiceIdentification] }, true]
+        - if: [{ is: isData }, { '==': [{ first: $resource/name() }, MD_DataIdentification] }, true]
+        - all: [identificationInfo, { var: '*' }]
     message: >-
       The identification does not suit the resource type. Use MD_DataIdentification for data, and
       SV_ServiceIdentification for a service.
@@ -59,15 +59,15 @@ rules:
     requirement: AT-3
     assert:
       and:
-        - '==': [ { count: fileIdentifier }, 1 ]
-        - all: [ fileIdentifier, { is: isFilled } ]
-        - '!': { matches: [ { var: fileIdentifier }, '[\{\}]' ] }
+        - '==': [{ count: fileIdentifier }, 1]
+        - all: [fileIdentifier, { is: isFilled }]
+        - '!': { matches: [{ var: fileIdentifier }, '[\{\}]'] }
     message: The record needs one file identifier, without braces. Give one, preferably a UUID.
     stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: gemini-at-5
     requirement: AT-5
     each: //CI_Citation
-    assert: { '<=': [ { countOf: [ date/*/dateType/*/@codeListValue, { '==': [ { var: . }, creation ] } ] }, 1 ] }
+    assert: { '<=': [{ countOf: [date/*/dateType/*/@codeListValue, { '==': [{ var: . }, creation] }] }, 1] }
     message: This citation has several dates of creation. Keep the earliest.
   - rule: gemini-at-6
     requirement: AT-6
@@ -77,5 +77,5 @@ rules:
   - rule: gemini-at-7
     requirement: AT-7
     each: //CI_Citation
-    assert: { '<=': [ { countOf: [ date/*/dateType/*/@codeListValue, { '==': [ { var: . }, revision ] } ] }, 1 ] }
+    assert: { '<=': [{ countOf: [date/*/dateType/*/@codeListValue, { '==': [{ var: . }, revision] }] }, 1] }
     message: This citation has several dates of revision. Keep the latest.

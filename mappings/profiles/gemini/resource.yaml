@@ -4,8 +4,8 @@ rules:
     assert:
       and:
         - { var: $citation/title/* }
-        - all: [ $citation/title, { is: isFilled } ]
-        - none: [ $resource/citation/@nilReason, true ]
+        - all: [$citation/title, { is: isFilled }]
+        - none: [$resource/citation/@nilReason, true]
     message: The resource has no title, or its citation is nil. Add a title to the citation.
     stricter: The Schematron skips this rule if the record has no identification.
   - rule: gemini-2
@@ -22,29 +22,29 @@ rules:
     requirement: '3'
     severity: warning
     each: $resource/language/LanguageCode
-    assert: { '!=': [ { var: . }, { var: '@codeListValue' } ] }
+    assert: { '!=': [{ var: . }, { var: '@codeListValue' }] }
     message: The text of the language only repeats its code, {.}. Write the language's name, such as English.
   - rule: gemini-4
     requirement: '4'
-    assert: { and: [ { var: $resource/abstract }, { all: [ //abstract, { and: [ { is: isFilled }, { var: '*' } ] } ] } ] }
+    assert: { and: [{ var: $resource/abstract }, { all: [//abstract, { and: [{ is: isFilled }, { var: '*' }] }] }] }
     message: The resource has no abstract. Add one of at least 100 characters.
     stricter: The Schematron accepts a record with no abstract at all.
   - rule: gemini-4-length
     requirement: '4'
     each: //abstract/*
-    when: { and: [ { is: hasText }, { '!=': [ { var: name() }, PT_FreeText ] } ] }
-    assert: { '>=': [ { length: . }, 100 ] }
+    when: { and: [{ is: hasText }, { '!=': [{ var: name() }, PT_FreeText] }] }
+    assert: { '>=': [{ length: . }, 100] }
     message: The abstract has fewer than 100 characters. Say more about the resource.
     stricter: The Schematron counts line breaks and indentation towards the 100 characters.
   - rule: gemini-4-title
     requirement: '4'
     each: //abstract/*
-    assert: { '!': { in: [ { var: . }, { var: $citation/title/* } ] } }
+    assert: { '!': { in: [{ var: . }, { var: $citation/title/* }] } }
     message: The abstract only repeats the title. Say more about the resource.
   - rule: gemini-5
     requirement: '5'
     when: { is: isData }
-    assert: { and: [ { var: $resource/topicCategory }, { all: [ $resource/topicCategory, { is: isFilled } ] } ] }
+    assert: { and: [{ var: $resource/topicCategory }, { all: [$resource/topicCategory, { is: isFilled }] }] }
     message: A topic category is missing or nil. Give one from ISO's list, such as oceans.
     stricter: The Schematron skips this rule if the record has no identification, and accepts an empty topic.
   - rule: gemini-6
@@ -60,7 +60,7 @@ rules:
   - rule: gemini-6-thesaurus
     requirement: '6'
     each: $resource/descriptiveKeywords/*/thesaurusName/*
-    assert: { and: [ { all: [ title, { is: isFilled } ] }, { all: [ date/*/dateType, { is: isCodedOrEmpty } ] } ] }
+    assert: { and: [{ all: [title, { is: isFilled }] }, { all: [date/*/dateType, { is: isCodedOrEmpty }] }] }
     message: A thesaurus has an empty title, or a date type without a codeListValue. Fill it in.
     stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: gemini-8
@@ -90,7 +90,7 @@ rules:
   - rule: gemini-23-details
     requirement: '23'
     each: $resource/pointOfContact
-    assert: { and: [ { is: isNamedWithEmail }, { all: [ '*/role', { is: isCodedOrEmpty } ] } ] }
+    assert: { and: [{ is: isNamedWithEmail }, { all: ['*/role', { is: isCodedOrEmpty }] }] }
     message: >-
       A responsible organisation needs exactly one organisation name, one email address and a coded role. Add what is
       missing, and remove any second one.
@@ -114,7 +114,7 @@ rules:
   - rule: gemini-36-code
     requirement: '36'
     each: $citation/identifier/*
-    assert: { and: [ { all: [ code, { is: isFilled } ] }, { all: [ codeSpace, { is: isFilledOrNil } ] } ] }
+    assert: { and: [{ all: [code, { is: isFilled }] }, { all: [codeSpace, { is: isFilledOrNil }] }] }
     message: An identifier has an empty code or code space. Fill it in or remove it.
     stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: gemini-37
@@ -123,15 +123,15 @@ rules:
     at: serviceType
     assert:
       and:
-        - '==': [ { count: serviceType }, 1 ]
-        - in: [ { first: serviceType/LocalName/text() }, [ discovery, view, download, transformation, invoke, other ] ]
+        - '==': [{ count: serviceType }, 1]
+        - in: [{ first: serviceType/LocalName/text() }, [discovery, view, download, transformation, invoke, other]]
     message: >-
       The service type is missing or not allowed. Give one of discovery, view, download, transformation, invoke and
       other.
   - rule: gemini-38
     requirement: '38'
     each: $resource/operatesOn
-    assert: { some: [ '@href', true ] }
+    assert: { some: ['@href', true] }
     message: A coupled resource has no link. Add an xlink:href that leads to the data's record.
   - rule: gemini-43
     requirement: '43'
@@ -147,10 +147,10 @@ rules:
         - var: spatialRepresentationType
         - all:
             - spatialRepresentationType
-            - in: [ { first: MD_SpatialRepresentationTypeCode/@codeListValue }, [ vector, grid, tin, textTable ] ]
+            - in: [{ first: MD_SpatialRepresentationTypeCode/@codeListValue }, [vector, grid, tin, textTable]]
     message: The spatial representation type is missing or not allowed. Give vector, grid, tin or textTable.
   - rule: gemini-51
     requirement: '51'
     each: $resource/characterSet/MD_CharacterSetCode
-    assert: { some: [ '@codeListValue', { is: isCharacterSet } ] }
+    assert: { some: ['@codeListValue', { is: isCharacterSet }] }
     message: The data's character encoding is not in ISO's list. Give a codeListValue such as utf8 or 8859part1.

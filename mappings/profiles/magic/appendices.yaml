@@ -1,8 +1,8 @@
 # The declaration of the profile (requirement 02, appendix 1) and MAGIC's contact details (requirement 08, appendix 2).
 # Each edition defines the condition citesEdition.
 paths:
-  contacts: [ $resource/pointOfContact/*, $citation/citedResponsibleParty/* ]
-  everyContact: [ $contacts, /contact/* ]
+  contacts: [$resource/pointOfContact/*, $citation/citedResponsibleParty/*]
+  everyContact: [$contacts, /contact/*]
   # From a party.
   address: contactInfo/*/address/*
   website: contactInfo/*/onlineResource/*
@@ -16,31 +16,31 @@ conditions:
   # For a party.
   seemsMagic:
     or:
-      - matches: [ { var: organisationName }, '(?i)Mapping and Geographic Information Centre|\bMAGIC\b' ]
-      - in: [ magic@bas.ac.uk, { var: $address/electronicMailAddress } ]
-  isMagicContact: { and: [ { in: [ pointOfContact, { var: $role } ] }, { is: seemsMagic } ] }
+      - matches: [{ var: organisationName }, '(?i)Mapping and Geographic Information Centre|\bMAGIC\b']
+      - in: [magic@bas.ac.uk, { var: $address/electronicMailAddress }]
+  isMagicContact: { and: [{ in: [pointOfContact, { var: $role }] }, { is: seemsMagic }] }
   hasMagicName:
     and:
-      - in: [ 'Mapping and Geographic Information Centre, British Antarctic Survey', { var: organisationName } ]
-      - in: [ 'https://ror.org/01rhff309', { var: organisationName/Anchor/@href } ]
-      - in: [ ror, { var: organisationName/Anchor/@title } ]
-  hasMagicPhone: { in: [ '+44 (0)1223 221400', { var: contactInfo/*/phone/*/voice } ] }
-  hasMagicEmail: { in: [ magic@bas.ac.uk, { var: $address/electronicMailAddress } ] }
+      - in: ['Mapping and Geographic Information Centre, British Antarctic Survey', { var: organisationName }]
+      - in: ['https://ror.org/01rhff309', { var: organisationName/Anchor/@href }]
+      - in: [ror, { var: organisationName/Anchor/@title }]
+  hasMagicPhone: { in: ['+44 (0)1223 221400', { var: contactInfo/*/phone/*/voice }] }
+  hasMagicEmail: { in: [magic@bas.ac.uk, { var: $address/electronicMailAddress }] }
   hasMagicAddress:
     and:
-      - in: [ 'British Antarctic Survey, High Cross, Madingley Road', { var: $address/deliveryPoint } ]
-      - in: [ Cambridge, { var: $address/city } ]
-      - in: [ Cambridgeshire, { var: $address/administrativeArea } ]
-      - in: [ CB3 0ET, { var: $address/postalCode } ]
-      - in: [ United Kingdom, { var: $address/country } ]
+      - in: ['British Antarctic Survey, High Cross, Madingley Road', { var: $address/deliveryPoint }]
+      - in: [Cambridge, { var: $address/city }]
+      - in: [Cambridgeshire, { var: $address/administrativeArea }]
+      - in: [CB3 0ET, { var: $address/postalCode }]
+      - in: [United Kingdom, { var: $address/country }]
   hasMagicWebsite:
     and:
-      - in: [ 'https://www.bas.ac.uk/teams/magic', { var: $website/linkage } ]
-      - in: [ Mapping and Geographic Information Centre (MAGIC) - BAS public website, { var: $website/name } ]
+      - in: ['https://www.bas.ac.uk/teams/magic', { var: $website/linkage }]
+      - in: [Mapping and Geographic Information Centre (MAGIC) - BAS public website, { var: $website/name }]
       - in:
           - General information about the BAS Mapping and Geographic Information Centre (MAGIC) from the British Antarctic Survey (BAS) public website.
           - { var: $website/description }
-      - in: [ information, { var: $website/function/*/@codeListValue } ]
+      - in: [information, { var: $website/function/*/@codeListValue }]
   isExactlyMagic:
     and:
       - { is: hasMagicName }
@@ -54,13 +54,13 @@ conditions:
       - is: isMagicContact
       - none:
           - ../../contact|pointOfContact|citedResponsibleParty/*
-          - and: [ { is: isMagicContact }, { is: isExactlyMagic } ]
+          - and: [{ is: isMagicContact }, { is: isExactlyMagic }]
 
 rules:
   - rule: magic-02
     requirement: '02'
     at: dataQualityInfo/*
-    assert: { some: [ $conformity, { is: citesEdition } ] }
+    assert: { some: [$conformity, { is: citesEdition }] }
     message: >-
       The record does not declare this edition of the profile. Add the domain consistency element from its appendix 1.
   - rule: magic-02-title
@@ -80,7 +80,7 @@ rules:
     assert:
       some:
         - specification/*/citedResponsibleParty/*
-        - and: [ { in: [ publisher, { var: $role } ] }, { is: isExactlyMagic } ]
+        - and: [{ in: [publisher, { var: $role }] }, { is: isExactlyMagic }]
     message: >-
       The declaration does not give MAGIC's exact details with the role publisher. Copy the contact from the profile's
       appendix 1.
@@ -89,17 +89,17 @@ rules:
     each: $conformity
     when: { is: citesEdition }
     at: pass
-    assert: { matches: [ { var: pass/Boolean }, '^(true|1)$' ] }
+    assert: { matches: [{ var: pass/Boolean }, '^(true|1)$'] }
     message: The declaration does not say that the record complies. Set its result (pass) to true.
   - rule: magic-08
     requirement: '08'
-    assert: { some: [ $contacts, { is: isMagicContact } ] }
+    assert: { some: [$contacts, { is: isMagicContact }] }
     message: >-
       MAGIC is not a point of contact for the resource. Add the contact from the profile's appendix 2, with the role
       pointOfContact.
   - rule: magic-08-record
     requirement: '08'
-    assert: { some: [ contact/*, { is: isMagicContact } ] }
+    assert: { some: [contact/*, { is: isMagicContact }] }
     message: >-
       MAGIC is not a point of contact for the record itself. Add the contact from the profile's appendix 2 to the
       metadata contacts.

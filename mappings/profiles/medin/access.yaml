@@ -5,8 +5,8 @@ rules:
     assert:
       and:
         - { var: linkage }
-        - all: [ linkage, { matches: [ { first: '*' }, '^(https?|ftp)://' ] } ]
-        - all: [ name|description|function, { is: isFilled } ]
+        - all: [linkage, { matches: [{ first: '*' }, '^(https?|ftp)://'] }]
+        - all: [name|description|function, { is: isFilled }]
     message: >-
       A resource locator must start with http://, https:// or ftp://, and any name, description or function needs text
       (element 5).
@@ -19,7 +19,7 @@ rules:
     message: MEDIN asks for a name or a description of the link {linkage} (element 5).
   - rule: medin-20
     requirement: '20'
-    assert: { '==': [ { count: $constraints/accessConstraints }, 1 ] }
+    assert: { '==': [{ count: $constraints/accessConstraints }, 1] }
     message: >-
       MEDIN needs exactly one statement of the limits on public access (element 20). The settings supply one only where
       nothing in the record hints at a restriction.
@@ -29,7 +29,7 @@ rules:
     severity: warning
     each: $constraints/accessConstraints
     when: { '!': { is: isNonGeographic } }
-    assert: { via: [ ../otherConstraints/Anchor/@href, { lookup: access-limitations.code } ] }
+    assert: { via: [../otherConstraints/Anchor/@href, { lookup: access-limitations.code }] }
     message: MEDIN asks for INSPIRE's "no limitations", or else the legal ground for limiting access (element 20).
     ask: access
   - rule: medin-21
@@ -43,12 +43,12 @@ rules:
     assert:
       and:
         - { var: '*/otherConstraints' }
-        - all: [ '*/otherConstraints', { is: isFilled } ]
+        - all: ['*/otherConstraints', { is: isFilled }]
         - all:
             - '*/accessConstraints|useConstraints'
             - and:
-                - '==': [ { count: '*' }, 1 ]
-                - in: [ otherRestrictions, { var: MD_RestrictionCode/@codeListValue } ]
+                - '==': [{ count: '*' }, 1]
+                - in: [otherRestrictions, { var: MD_RestrictionCode/@codeListValue }]
     message: >-
       Each block of constraints must use the code otherRestrictions, and say the rest in otherConstraints (elements 20
       and 21).
@@ -63,18 +63,18 @@ rules:
     each: distributionInfo/*/distributionFormat/*
     assert:
       and:
-        - '==': [ { count: name }, 1 ]
-        - '==': [ { count: version }, 1 ]
-        - all: [ name, { is: isFilled } ]
+        - '==': [{ count: name }, 1]
+        - '==': [{ count: version }, 1]
+        - all: [name, { is: isFilled }]
         - or:
             - some:
                 - name/*/@href
                 - and:
-                    - matches: [ { var: . }, '^http://vocab\.nerc\.ac\.uk/collection/M01/current/' ]
-                    - via: [ ., [ { extract: '^(.*?/current/[^/]+)' }, { lookup: M01.code } ] ]
+                    - matches: [{ var: . }, '^http://vocab\.nerc\.ac\.uk/collection/M01/current/']
+                    - via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: M01.code }]]
             - and:
-                - in: [ Unknown, { var: name/CharacterString/text() } ]
-                - in: [ inapplicable, { var: version/@nilReason } ]
+                - in: [Unknown, { var: name/CharacterString/text() }]
+                - in: [inapplicable, { var: version/@nilReason }]
     message: >-
       A format needs a version and a name anchored to one of the M01 categories, or the name Unknown with an
       inapplicable version (element 23).
@@ -82,7 +82,7 @@ rules:
   - rule: medin-23-unknown
     requirement: '23'
     severity: warning
-    when: { and: [ { is: isData }, { var: distributionInfo/*/distributionFormat/*/name } ] }
-    assert: { some: [ distributionInfo/*/distributionFormat/*/name, { '!=': [ { var: . }, Unknown ] } ] }
+    when: { and: [{ is: isData }, { var: distributionInfo/*/distributionFormat/*/name }] }
+    assert: { some: [distributionInfo/*/distributionFormat/*/name, { '!=': [{ var: . }, Unknown] }] }
     message: The format of the data is unknown (element 23). Give its M01 category if you can.
     ask: format

@@ -11,7 +11,7 @@ rules:
     assert:
       and:
         - { is: isOnEarth }
-        - '!': { matches: [ { var: '*' }, '^\+' ] }
+        - '!': { matches: [{ var: '*' }, '^\+'] }
     message: >-
       A box needs longitudes within ±180, latitudes within ±90, and a south that is not above its north (element 12).
   - rule: medin-12-decimals
@@ -20,7 +20,7 @@ rules:
     assert:
       all:
         - westBoundLongitude|eastBoundLongitude|southBoundLatitude|northBoundLatitude
-        - matches: [ { var: Decimal }, '\.\d\d' ]
+        - matches: [{ var: Decimal }, '\.\d\d']
     message: Each corner of a box needs at least two decimal places, such as -60.00 (element 12).
   - rule: medin-13
     requirement: '13'
@@ -34,13 +34,13 @@ rules:
     each: $extent/geographicElement/*/geographicIdentifier/*
     assert:
       and:
-        - all: [ code, { is: isFilledOrNil } ]
-        - all: [ authority/*/title, { is: isFilledOrNil } ]
+        - all: [code, { is: isFilledOrNil }]
+        - all: [authority/*/title, { is: isFilledOrNil }]
         - all:
             - code/*/@href
             - if:
-                - matches: [ { var: . }, C19|C64 ]
-                - matches: [ { var: . }, '^http://vocab\.nerc\.ac\.uk/collection/(C19|C64)/current(?!.*(C19|C64))' ]
+                - matches: [{ var: . }, C19|C64]
+                - matches: [{ var: . }, '^http://vocab\.nerc\.ac\.uk/collection/(C19|C64)/current(?!.*(C19|C64))']
                 - true
     message: >-
       A named extent needs text, and a C19 or C64 link must start with http://vocab.nerc.ac.uk/collection/C19/current or
@@ -50,26 +50,26 @@ rules:
     requirement: '13'
     severity: warning
     each: $extent/geographicElement/*/geographicIdentifier/*/code/*/@href
-    when: { matches: [ { var: . }, /collection/C19/current/. ] }
-    assert: { via: [ ., [ { extract: '^(.*?/current/[^/]+)' }, { lookup: C19.code } ] ] }
+    when: { matches: [{ var: . }, /collection/C19/current/.] }
+    assert: { via: [., [{ extract: '^(.*?/current/[^/]+)' }, { lookup: C19.code }]] }
     message: '{.} is not in the copy of C19 that isowalk has (element 13). Unless the term is new, correct the link.'
   - rule: medin-14
     requirement: '14'
     each: $extent/verticalElement
     assert:
       and:
-        - '==': [ { count: '*/minimumValue' }, 1 ]
-        - '==': [ { count: '*/maximumValue' }, 1 ]
-        - '==': [ { count: '*/verticalCRS' }, 1 ]
-        - all: [ '*/minimumValue|maximumValue', { is: isFilled } ]
-        - all: [ '*/verticalCRS/@href', { is: hasText } ]
+        - '==': [{ count: '*/minimumValue' }, 1]
+        - '==': [{ count: '*/maximumValue' }, 1]
+        - '==': [{ count: '*/verticalCRS' }, 1]
+        - all: ['*/minimumValue|maximumValue', { is: isFilled }]
+        - all: ['*/verticalCRS/@href', { is: hasText }]
     message: A vertical extent needs a minimum, a maximum and one reference system (element 14).
     stricter: The Schematron does not look at a service's vertical extent.
   - rule: medin-14-system
     requirement: '14'
     severity: warning
     each: $extent/verticalElement/*/verticalCRS
-    assert: { or: [ { some: [ '@href', true ] }, { var: '*' } ] }
+    assert: { or: [{ some: ['@href', true] }, { var: '*' }] }
     message: MEDIN asks for the EPSG code of a vertical extent's reference system (element 14).
   - rule: medin-15
     requirement: '15'
@@ -83,8 +83,8 @@ rules:
     assert:
       and:
         - { var: '*/referenceSystemIdentifier/*/code' }
-        - all: [ '*/referenceSystemIdentifier/*/code', { and: [ { is: isFilled }, { var: Anchor } ] } ]
-        - all: [ '*/referenceSystemIdentifier/*/authority', { is: isDatedCitation } ]
+        - all: ['*/referenceSystemIdentifier/*/code', { and: [{ is: isFilled }, { var: Anchor }] }]
+        - all: ['*/referenceSystemIdentifier/*/authority', { is: isDatedCitation }]
     message: >-
       A reference system's code must be an anchor with text, and any authority needs a title and a date (element 15).
     stricter: The Schematron accepts an authority's date that is empty or nil.
@@ -99,8 +99,8 @@ rules:
     severity: warning
     each: $extent/temporalElement/*/extent/TimePeriod
     when:
-      and: [ { all: [ beginPosition|endPosition, { is: isDate } ] }, { '!': { matches: [ { var: beginPosition }, ^- ] } } ]
-    assert: { '!': { before: [ { first: endPosition }, { first: beginPosition } ] } }
+      and: [{ all: [beginPosition|endPosition, { is: isDate }] }, { '!': { matches: [{ var: beginPosition }, ^-] } }]
+    assert: { '!': { before: [{ first: endPosition }, { first: beginPosition }] } }
     message: The period ends on {endPosition}, before it begins (element 16.4). Correct the dates.
   - rule: medin-16.4-period
     requirement: '16.4'
@@ -109,9 +109,9 @@ rules:
       some:
         - TimePeriod
         - and:
-            - '==': [ { var: namespace() }, 'http://www.opengis.net/gml/3.2' ]
+            - '==': [{ var: namespace() }, 'http://www.opengis.net/gml/3.2']
             - { var: '@id' }
             - { var: beginPosition }
-            - all: [ beginPosition, { is: isFilled } ]
+            - all: [beginPosition, { is: isFilled }]
     message: A temporal extent must be a GML 3.2 TimePeriod with a gml:id and a beginPosition (element 16.4).
     stricter: The Schematron accepts an empty start date in a service's extent.

@@ -16,17 +16,17 @@ include:
   - access.yaml
   - quality.yaml
 
-declared: { matches: [ { var: $standard }, '(?i)\bMEDIN\b' ] }
+declared: { matches: [{ var: $standard }, '(?i)\bMEDIN\b'] }
 
 conditions:
-  isNonGeographic: { in: [ nonGeographicDataset, { var: $level } ] }
+  isNonGeographic: { in: [nonGeographicDataset, { var: $level }] }
   isData: { '!': { is: isService } }
-  isSpatialData: { '!': { or: [ { is: isService }, { is: isNonGeographic } ] } }
+  isSpatialData: { '!': { or: [{ is: isService }, { is: isNonGeographic }] } }
   # For a language element.
   isUkLanguage:
     or:
-      - some: [ LanguageCode/@codeListValue, { in: [ { var: . }, [ eng, cym, gle, gla, cor, zxx ] ] } ]
-      - some: [ CharacterString/text(), { in: [ { var: . }, [ eng, cym, gle, gla, cor ] ] } ]
+      - some: [LanguageCode/@codeListValue, { in: [{ var: . }, [eng, cym, gle, gla, cor, zxx]] }]
+      - some: [CharacterString/text(), { in: [{ var: . }, [eng, cym, gle, gla, cor]] }]
 
 readings:
   - requirement: 8, 29

@@ -3,7 +3,7 @@ conditions:
   isExactInteroperability:
     and:
       - is: isOnlyInteroperability
-      - or: [ { is: isService }, { '!': { matches: [ { var: text() }, '\S(\s\s+|[\t\n])\S' ] } } ]
+      - or: [{ is: isService }, { '!': { matches: [{ var: text() }, '\S(\s\s+|[\t\n])\S'] } }]
 
 rules:
   - rule: medin-17
@@ -11,8 +11,8 @@ rules:
     at: $lineage
     assert:
       and:
-        - or: [ { is: isService }, { '==': [ { count: $lineage }, 1 ] } ]
-        - all: [ $lineage, { is: isFilled } ]
+        - or: [{ is: isService }, { '==': [{ count: $lineage }, 1] }]
+        - all: [$lineage, { is: isFilled }]
     message: MEDIN needs one statement of lineage (element 17). Say how the data was collected and processed.
     ask: lineage
   - rule: medin-25
@@ -28,14 +28,14 @@ rules:
     assert:
       and:
         - { var: '*/specification' }
-        - all: [ '*/specification', { is: isDatedCitation } ]
+        - all: ['*/specification', { is: isDatedCitation }]
         - { var: '*/explanation' }
         - { var: '*/pass' }
         - all:
             - '*/pass'
             - or:
-                - some: [ Boolean/text(), { in: [ { var: . }, [ 'true', 'false' ] ] } ]
-                - '==': [ { var: '@nilReason' }, unknown ]
+                - some: [Boolean/text(), { in: [{ var: . }, ['true', 'false']] }]
+                - '==': [{ var: '@nilReason' }, unknown]
     message: >-
       Each result needs a dated specification, an explanation, and a pass that is true, false or nil for the reason
       unknown (element 25).
@@ -43,17 +43,17 @@ rules:
     requirement: '25'
     each: dataQualityInfo/*
     when:
-      and: [ { var: $conformity }, { matches: [ { var: scope/*/level/*/@codeListValue }, '^(dataset|series|service)$' ] } ]
+      and: [{ var: $conformity }, { matches: [{ var: scope/*/level/*/@codeListValue }, '^(dataset|series|service)$'] }]
     assert:
       if:
-        - in: [ service, { var: scope/*/level/*/@codeListValue } ]
+        - in: [service, { var: scope/*/level/*/@codeListValue }]
         - and:
-            - some: [ $citedTitles, { or: [ { is: isExactInteroperability }, { is: isNetworkServices } ] } ]
-            - '<=': [ { countOf: [ $citedTitles, { is: isInteroperability } ] }, 1 ]
-            - '<=': [ { countOf: [ $citedTitles, { is: isNetworkServices } ] }, 1 ]
+            - some: [$citedTitles, { or: [{ is: isExactInteroperability }, { is: isNetworkServices }] }]
+            - '<=': [{ countOf: [$citedTitles, { is: isInteroperability }] }, 1]
+            - '<=': [{ countOf: [$citedTitles, { is: isNetworkServices }] }, 1]
         - and:
-            - some: [ $citedTitles, { is: isExactInteroperability } ]
-            - '==': [ { countOf: [ $citedTitles, { is: isInteroperability } ] }, 1 ]
+            - some: [$citedTitles, { is: isExactInteroperability }]
+            - '==': [{ countOf: [$citedTitles, { is: isInteroperability }] }, 1]
     message: >-
       MEDIN needs exactly one result that cites Regulation 1089/2010 by its full title on one line; a service may cite
       976/2009 instead (element 25).
@@ -66,15 +66,15 @@ rules:
   - rule: medin-quality-scope
     requirement: quality scope
     at: dataQualityInfo/*/scope
-    when: { in: [ service, { var: dataQualityInfo/*/scope/*/level/*/@codeListValue } ] }
+    when: { in: [service, { var: dataQualityInfo/*/scope/*/level/*/@codeListValue }] }
     assert:
       and:
-        - '==': [ { count: //levelDescription }, 1 ]
-        - all: [ //levelDescription/*/other/*/text(), { '==': [ { var: . }, service ] } ]
+        - '==': [{ count: //levelDescription }, 1]
+        - all: [//levelDescription/*/other/*/text(), { '==': [{ var: . }, service] }]
     message: The quality scope of a service needs one level description, whose text is "service".
   - rule: medin-quality-level
     requirement: quality scope
     severity: warning
-    when: { and: [ { var: $level }, { var: dataQualityInfo/*/scope/*/level/*/@codeListValue } ] }
-    assert: { some: [ dataQualityInfo/*/scope/*/level/*/@codeListValue, { in: [ { var: . }, { var: $level } ] } ] }
+    when: { and: [{ var: $level }, { var: dataQualityInfo/*/scope/*/level/*/@codeListValue }] }
+    assert: { some: [dataQualityInfo/*/scope/*/level/*/@codeListValue, { in: [{ var: . }, { var: $level }] }] }
     message: The scope of the quality statement differs from the resource type. Set its level to {$level}.

@@ -5,18 +5,18 @@ rules:
     message: A MEDIN record must have the root gmd:MD_Metadata. isowalk convert writes one from any ISO record.
   - rule: medin-encoding-identification
     requirement: encoding
-    assert: { and: [ { '==': [ { count: identificationInfo }, 1 ] }, { '==': [ { count: identificationInfo/* }, 1 ] } ] }
+    assert: { and: [{ '==': [{ count: identificationInfo }, 1] }, { '==': [{ count: identificationInfo/* }, 1] }] }
     message: A MEDIN record must have exactly one identification block.
   - rule: medin-file-identifier
     requirement: file identifier
-    assert: { and: [ { '==': [ { count: fileIdentifier }, 1 ] }, { all: [ fileIdentifier, { is: isFilled } ] } ] }
+    assert: { and: [{ '==': [{ count: fileIdentifier }, 1] }, { all: [fileIdentifier, { is: isFilled }] }] }
     message: MEDIN needs one file identifier, which must never change. Add one, preferably a UUID.
   - rule: medin-4
     requirement: '4'
     assert:
       and:
-        - '==': [ { count: hierarchyLevel }, 1 ]
-        - in: [ { first: hierarchyLevel/*/@codeListValue }, [ dataset, series, service, nonGeographicDataset ] ]
+        - '==': [{ count: hierarchyLevel }, 1]
+        - in: [{ first: hierarchyLevel/*/@codeListValue }, [dataset, series, service, nonGeographicDataset]]
     message: >-
       MEDIN needs one resource type, out of dataset, series, service and nonGeographicDataset (element 4). Say which
       this is.
@@ -25,27 +25,27 @@ rules:
     requirement: '31'
     assert:
       and:
-        - all: [ hierarchyLevelName, { and: [ { is: isFilled }, { var: '*' } ] } ]
-        - if: [ { or: [ { is: isSeries }, { is: isService } ] }, { '==': [ { count: hierarchyLevelName }, 1 ] }, true ]
-        - if: [ { is: isService }, { all: [ hierarchyLevelName/*/text(), { '==': [ { var: . }, service ] } ] }, true ]
+        - all: [hierarchyLevelName, { and: [{ is: isFilled }, { var: '*' }] }]
+        - if: [{ or: [{ is: isSeries }, { is: isService }] }, { '==': [{ count: hierarchyLevelName }, 1] }, true]
+        - if: [{ is: isService }, { all: [hierarchyLevelName/*/text(), { '==': [{ var: . }, service] }] }, true]
     message: >-
       A series or a service needs one hierarchy level name, which for a service must be "service" (element 31). It may
       never be empty.
   - rule: medin-26
     requirement: '26'
-    assert: { and: [ { '==': [ { count: dateStamp }, 1 ] }, { all: [ dateStamp, { is: isFilled } ] } ] }
+    assert: { and: [{ '==': [{ count: dateStamp }, 1] }, { all: [dateStamp, { is: isFilled }] }] }
     message: MEDIN needs the date on which the record last changed (element 26). Add a dateStamp.
     ask: metadataDate
   - rule: medin-27
     requirement: '27'
     assert:
       and:
-        - '==': [ { count: metadataStandardName }, 1 ]
+        - '==': [{ count: metadataStandardName }, 1]
         - some:
             - metadataStandardName/Anchor
             - and:
                 - { is: hasText }
-                - matches: [ { var: '@href' }, '^http://vocab\.nerc\.ac\.uk/collection/M25/current/MEDIN/' ]
+                - matches: [{ var: '@href' }, '^http://vocab\.nerc\.ac\.uk/collection/M25/current/MEDIN/']
     message: >-
       The standard's name must be the text MEDIN, anchored to http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/
       (element 27).
@@ -53,8 +53,8 @@ rules:
     requirement: '28'
     assert:
       and:
-        - '==': [ { count: metadataStandardVersion }, 1 ]
-        - some: [ metadataStandardVersion/CharacterString, { is: hasText } ]
+        - '==': [{ count: metadataStandardVersion }, 1]
+        - some: [metadataStandardVersion/CharacterString, { is: hasText }]
     message: >-
       MEDIN needs the version of its standard as plain text (element 28). Give 3.1.2, or 1.0 for a nonGeographicDataset.
   - rule: medin-28-current
@@ -62,7 +62,7 @@ rules:
     severity: warning
     each: metadataStandardVersion/CharacterString
     when: { is: hasText }
-    assert: { if: [ { is: isNonGeographic }, { '==': [ { var: . }, '1.0' ] }, { '==': [ { var: . }, 3.1.2 ] } ] }
+    assert: { if: [{ is: isNonGeographic }, { '==': [{ var: . }, '1.0'] }, { '==': [{ var: . }, 3.1.2] }] }
     message: >-
       The portal picks its rules by the standard's version, and this record says "{.}" (element 28). Give 3.1.2, or 1.0
       for a nonGeographicDataset.
@@ -70,8 +70,8 @@ rules:
     requirement: '29'
     assert:
       and:
-        - '==': [ { count: language }, 1 ]
-        - all: [ language, { and: [ { is: isUkLanguage }, { is: isFilledOrNil } ] } ]
+        - '==': [{ count: language }, 1]
+        - all: [language, { and: [{ is: isUkLanguage }, { is: isFilledOrNil }] }]
     message: >-
       MEDIN needs the record to be written in one of eng, cym, gle, gla and cor, with the code also as text (element
       29).

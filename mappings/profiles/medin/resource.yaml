@@ -4,8 +4,8 @@ rules:
     each: identificationInfo
     assert:
       and:
-        - '==': [ { count: '*/citation/*/title' }, 1 ]
-        - all: [ '*/citation/*/title', { and: [ { is: isFilled }, { var: '*' } ] } ]
+        - '==': [{ count: '*/citation/*/title' }, 1]
+        - all: ['*/citation/*/title', { and: [{ is: isFilled }, { var: '*' }] }]
     message: MEDIN needs one title (element 1). Add it to the citation.
     ask: title
   - rule: medin-2
@@ -19,22 +19,22 @@ rules:
     assert:
       and:
         - { var: $resource/abstract/* }
-        - '==': [ { count: //abstract }, 1 ]
-        - all: [ //abstract, { is: isFilled } ]
+        - '==': [{ count: //abstract }, 1]
+        - all: [//abstract, { is: isFilled }]
     message: MEDIN needs one abstract (element 3). Add one of at least 100 characters.
     ask: abstract
   - rule: medin-3-length
     requirement: '3'
     each: $resource/abstract/*
-    when: { some: [ '..', { is: isFilled } ] }
-    assert: { '>=': [ { length: . }, 100 ] }
+    when: { some: ['..', { is: isFilled }] }
+    assert: { '>=': [{ length: . }, 100] }
     message: MEDIN needs an abstract of at least 100 characters (element 3). Say more about the resource.
     ask: abstract
     stricter: The Schematron counts line breaks and indentation towards the 100 characters.
   - rule: medin-3-title
     requirement: '3'
     each: $resource/abstract/*
-    assert: { '!': { in: [ { var: . }, { var: ../../citation/*/title/* } ] } }
+    assert: { '!': { in: [{ var: . }, { var: ../../citation/*/title/* }] } }
     message: The abstract only repeats the title (element 3). Say more about the resource.
     ask: abstract
   - rule: medin-6
@@ -47,17 +47,17 @@ rules:
   - rule: medin-6-code
     requirement: '6'
     each: $citation/identifier/*
-    assert: { and: [ { var: code }, { all: [ code, { is: isFilled } ] }, { all: [ codeSpace, { is: isFilledOrNil } ] } ] }
+    assert: { and: [{ var: code }, { all: [code, { is: isFilled }] }, { all: [codeSpace, { is: isFilledOrNil }] }] }
     message: An identifier has no code, or an empty code space (element 6). Fill it in or remove it.
   - rule: medin-6-spaces
     requirement: '6'
     severity: warning
     each: $citation/identifier/*/code
-    assert: { '!': { matches: [ { var: . }, ' ' ] } }
+    assert: { '!': { matches: [{ var: . }, ' '] } }
     message: The identifier "{.}" has a space in it (element 6). Replace it, as with an underscore.
   - rule: medin-7
     requirement: '7'
-    when: { and: [ { is: isService }, { some: [ $resource/serviceType, { in: [ { var: . }, [ view, download ] ] } ] } ] }
+    when: { and: [{ is: isService }, { some: [$resource/serviceType, { in: [{ var: . }, [view, download]] }] }] }
     assert: { var: $resource/operatesOn }
     message: >-
       A view or download service needs a link to the record of the data that it serves (element 7). Add it as
@@ -73,8 +73,8 @@ rules:
     at: $resource/language
     assert:
       and:
-        - or: [ { is: isService }, { var: $resource/language } ]
-        - all: [ $resource/language, { is: isUkLanguage } ]
+        - or: [{ is: isService }, { var: $resource/language }]
+        - all: [$resource/language, { is: isUkLanguage }]
     message: MEDIN needs the resource's language, out of eng, cym, gle, gla and cor, or zxx for none (element 8).
     ask: language
   - rule: medin-9
@@ -82,8 +82,8 @@ rules:
     at: $resource/topicCategory
     assert:
       and:
-        - or: [ { is: isService }, { var: $resource/topicCategory } ]
-        - all: [ $resource/topicCategory, { via: [ MD_TopicCategoryCode, { lookup: topics.code } ] } ]
+        - or: [{ is: isService }, { var: $resource/topicCategory }]
+        - all: [$resource/topicCategory, { via: [MD_TopicCategoryCode, { lookup: topics.code }] }]
     message: >-
       MEDIN needs a topic category from ISO's list, such as oceans (element 9). Add one, or a P02 term that implies it.
     ask: topic
@@ -93,10 +93,10 @@ rules:
     at: $resource/serviceType
     assert:
       and:
-        - or: [ { is: isData }, { '==': [ { count: $resource/serviceType }, 1 ] } ]
+        - or: [{ is: isData }, { '==': [{ count: $resource/serviceType }, 1] }]
         - all:
             - $resource/serviceType
-            - some: [ LocalName/text(), { in: [ { var: . }, [ discovery, view, download, transformation, invoke, other ] ] } ]
+            - some: [LocalName/text(), { in: [{ var: . }, [discovery, view, download, transformation, invoke, other]] }]
     message: A service needs one type, out of discovery, view, download, transformation, invoke and other (element 10).
     ask: serviceType
   - rule: medin-32
@@ -104,32 +104,32 @@ rules:
     at: $resource/spatialRepresentationType
     assert:
       and:
-        - if: [ { is: isSpatialData }, { var: $resource/spatialRepresentationType }, true ]
+        - if: [{ is: isSpatialData }, { var: $resource/spatialRepresentationType }, true]
         - all:
             - $resource/spatialRepresentationType
-            - in: [ { first: '*/@codeListValue' }, [ vector, grid, tin, textTable ] ]
+            - in: [{ first: '*/@codeListValue' }, [vector, grid, tin, textTable]]
     message: MEDIN needs a spatial representation type, out of vector, grid, tin and textTable (element 32).
     ask: representation
   - rule: medin-16.1
     requirement: '16.1'
     at: $citation/date
-    assert: { in: [ publication, { var: $dateTypes } ] }
+    assert: { in: [publication, { var: $dateTypes }] }
     message: >-
       MEDIN needs a date of publication (element 16.1). If there is none yet, give the day of release through MEDIN.
     ask: publicationDate
   - rule: medin-16.1-once
     requirement: '16.1'
     severity: warning
-    assert: { '<=': [ { countOf: [ $dateTypes, { '==': [ { var: . }, publication ] } ] }, 1 ] }
+    assert: { '<=': [{ countOf: [$dateTypes, { '==': [{ var: . }, publication] }] }, 1] }
     message: >-
       MEDIN asks for only one date of publication (element 16.1). Keep the first, and give a later one as a revision.
   - rule: medin-16.2
     requirement: '16.2'
-    assert: { '<=': [ { countOf: [ $dateTypes, { '==': [ { var: . }, revision ] } ] }, 1 ] }
+    assert: { '<=': [{ countOf: [$dateTypes, { '==': [{ var: . }, revision] }] }, 1] }
     message: MEDIN allows one date of revision (element 16.2). Keep the latest.
   - rule: medin-16.3
     requirement: '16.3'
-    assert: { '<=': [ { countOf: [ $dateTypes, { '==': [ { var: . }, creation ] } ] }, 1 ] }
+    assert: { '<=': [{ countOf: [$dateTypes, { '==': [{ var: . }, creation] }] }, 1] }
     message: MEDIN allows one date of creation (element 16.3). Keep the earliest.
   - rule: medin-16-type
     requirement: '16'
@@ -164,8 +164,8 @@ rules:
       and:
         - or:
             - { is: isService }
-            - '==': [ { count: $resource/resourceMaintenance/*/maintenanceAndUpdateFrequency }, 1 ]
-        - all: [ $resource/resourceMaintenance/*/maintenanceAndUpdateFrequency, { first: '*/@codeListValue' } ]
+            - '==': [{ count: $resource/resourceMaintenance/*/maintenanceAndUpdateFrequency }, 1]
+        - all: [$resource/resourceMaintenance/*/maintenanceAndUpdateFrequency, { first: '*/@codeListValue' }]
     message: MEDIN needs one update frequency (element 24). Add it, or set one for all records in the settings.
     ask: updateFrequency
   - rule: medin-24-code

@@ -3,29 +3,29 @@ title: UK PDC Discovery
 description: >-
   The 16 requirements of the UK Polar Data Centre's discovery profile, published by the British Antarctic Survey. MUST
   is an error and SHOULD a warning.
-include: [ ../iso-19139.yaml ]
+include: [../iso-19139.yaml]
 
 declared:
   or:
-    - matches: [ { var: $declarations }, '(?i)UK[ -]PDC[ -]Discovery' ]
-    - in: [ self, { var: $identifierCodes/Anchor/@title } ]
+    - matches: [{ var: $declarations }, '(?i)UK[ -]PDC[ -]Discovery']
+    - in: [self, { var: $identifierCodes/Anchor/@title }]
 
 paths:
-  declarations: [ $standard, $conformity/specification/*/title, $conformity/specification/*/title/*/@href ]
+  declarations: [$standard, $conformity/specification/*/title, $conformity/specification/*/title/*/@href]
   names: //CI_ResponsibleParty/individualName|organisationName
   identifierCodes: $citation/identifier/*/code
 
 conditions:
   # For a maintenance property.
   hasFrequency:
-    some: [ '*/maintenanceAndUpdateFrequency/MD_MaintenanceFrequencyCode/@codeListValue', { is: isFrequency } ]
-  hasProgress: { some: [ '*/maintenanceNote/MD_ProgressCode/@codeListValue', { is: hasText } ] }
+    some: ['*/maintenanceAndUpdateFrequency/MD_MaintenanceFrequencyCode/@codeListValue', { is: isFrequency }]
+  hasProgress: { some: ['*/maintenanceNote/MD_ProgressCode/@codeListValue', { is: hasText }] }
 
 rules:
   - rule: uk-pdc-1
     requirement: '1'
     each: //CI_ResponsibleParty
-    assert: { some: [ individualName|organisationName, { is: hasText } ] }
+    assert: { some: [individualName|organisationName, { is: hasText }] }
     message: This party has no name. Add an individualName, an organisationName or both.
   - rule: uk-pdc-2
     requirement: '2'
@@ -37,51 +37,51 @@ rules:
     requirement: '2'
     severity: warning
     each: $names/Anchor
-    assert: { some: [ '@href', { is: hasText } ] }
+    assert: { some: ['@href', { is: hasText }] }
     message: The name "{.}" links to nothing. Add an xlink:href, such as its ORCID or ROR address.
   - rule: uk-pdc-3
     requirement: '3'
     each: $names/Anchor
-    assert: { in: [ { var: '@title' }, [ orcid, ror, isni ] ] }
+    assert: { in: [{ var: '@title' }, [orcid, ror, isni]] }
     message: >-
       The name "{.}" does not say what kind of link it has. Set its xlink:title to orcid, ror or isni, in lower case.
   - rule: uk-pdc-4
     requirement: '4'
     each: //CI_OnlineResource
-    assert: { some: [ function/CI_OnLineFunctionCode/@codeListValue, { is: hasText } ] }
+    assert: { some: [function/CI_OnLineFunctionCode/@codeListValue, { is: hasText }] }
     message: This link has no function. Add a function code, such as download or information.
   - rule: uk-pdc-5
     requirement: '5'
-    assert: { and: [ { '==': [ { count: fileIdentifier }, 1 ] }, { some: [ fileIdentifier, { is: hasText } ] } ] }
+    assert: { and: [{ '==': [{ count: fileIdentifier }, 1] }, { some: [fileIdentifier, { is: hasText }] }] }
     message: The record needs one file identifier. Give it a version 4 UUID.
   - rule: uk-pdc-5-uuid
     requirement: '5'
     each: fileIdentifier
     when: { is: hasText }
-    assert: { matches: [ { var: . }, '(?i)^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$' ] }
+    assert: { matches: [{ var: . }, '(?i)^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$'] }
     message: The file identifier "{.}" is not a version 4 UUID. Replace it with one, such as uuidgen makes.
   - rule: uk-pdc-6
     requirement: '6'
-    assert: { and: [ { '==': [ { count: characterSet }, 1 ] }, { in: [ utf8, { var: characterSet/*/@codeListValue } ] } ] }
+    assert: { and: [{ '==': [{ count: characterSet }, 1] }, { in: [utf8, { var: characterSet/*/@codeListValue }] }] }
     message: The record's own character set is missing or is not UTF-8. Give one characterSet with the code utf8.
   - rule: uk-pdc-7
     requirement: '7'
-    assert: { and: [ { '==': [ { count: hierarchyLevel }, 1 ] }, { in: [ dataset, { var: $level } ] } ] }
+    assert: { and: [{ '==': [{ count: hierarchyLevel }, 1] }, { in: [dataset, { var: $level }] }] }
     message: The profile is only for datasets. Give one hierarchyLevel with the code dataset.
   - rule: uk-pdc-7-name
     requirement: '7'
-    assert: { and: [ { '==': [ { count: hierarchyLevelName }, 1 ] }, { in: [ dataset, { var: hierarchyLevelName } ] } ] }
+    assert: { and: [{ '==': [{ count: hierarchyLevelName }, 1] }, { in: [dataset, { var: hierarchyLevelName }] }] }
     message: The hierarchy level's name is missing or wrong. Give one hierarchyLevelName with the text "dataset".
   - rule: uk-pdc-8
     requirement: '8'
     assert:
-      and: [ { '==': [ { count: metadataMaintenance }, 1 ] }, { some: [ metadataMaintenance, { is: hasFrequency } ] } ]
+      and: [{ '==': [{ count: metadataMaintenance }, 1] }, { some: [metadataMaintenance, { is: hasFrequency }] }]
     message: >-
       The record does not say how often it is itself updated. Give one metadataMaintenance with a frequency code from
       ISO's list, such as asNeeded.
   - rule: uk-pdc-8-progress
     requirement: '8'
-    assert: { some: [ metadataMaintenance, { is: hasProgress } ] }
+    assert: { some: [metadataMaintenance, { is: hasProgress }] }
     message: >-
       The record does not give its own progress. In metadataMaintenance, add a maintenanceNote that holds an
       MD_ProgressCode, such as completed.
@@ -89,7 +89,7 @@ rules:
     requirement: '9'
     assert:
       and:
-        - '==': [ { count: metadataStandardName }, 1 ]
+        - '==': [{ count: metadataStandardName }, 1]
         - in:
             - 'ISO 19115-2 Geographic Information - Metadata - Part 2: Extensions for Imagery and Gridded Data'
             - { var: metadataStandardName }
@@ -100,31 +100,31 @@ rules:
     requirement: '10'
     assert:
       and:
-        - '==': [ { count: metadataStandardVersion }, 1 ]
-        - in: [ 'ISO 19115-2:2009(E)', { var: metadataStandardVersion } ]
+        - '==': [{ count: metadataStandardVersion }, 1]
+        - in: ['ISO 19115-2:2009(E)', { var: metadataStandardVersion }]
     message: The standard's version is missing or wrong. Set metadataStandardVersion to "ISO 19115-2:2009(E)".
   - rule: uk-pdc-11
     requirement: '11'
     assert:
       and:
-        - '==': [ { count: $resource/resourceMaintenance }, 1 ]
-        - some: [ $resource/resourceMaintenance, { is: hasFrequency } ]
+        - '==': [{ count: $resource/resourceMaintenance }, 1]
+        - some: [$resource/resourceMaintenance, { is: hasFrequency }]
     message: >-
       The record does not say how often the data is updated. Give one resourceMaintenance with a frequency code from
       ISO's list, such as asNeeded.
   - rule: uk-pdc-11-progress
     requirement: '11'
-    assert: { some: [ $resource/resourceMaintenance, { is: hasProgress } ] }
+    assert: { some: [$resource/resourceMaintenance, { is: hasProgress }] }
     message: >-
       The record does not give the data's progress. In resourceMaintenance, add a maintenanceNote that holds an
       MD_ProgressCode, such as completed.
   - rule: uk-pdc-12
     requirement: '12'
-    assert: { and: [ { '==': [ { count: $citation/edition }, 1 ] }, { some: [ $citation/edition, { is: hasText } ] } ] }
+    assert: { and: [{ '==': [{ count: $citation/edition }, 1] }, { some: [$citation/edition, { is: hasText }] }] }
     message: The data needs one edition. Add it to the citation, such as 1.
   - rule: uk-pdc-13
     requirement: '13'
-    assert: { and: [ { '==': [ { count: $lineage }, 1 ] }, { some: [ $lineage, { is: hasText } ] } ] }
+    assert: { and: [{ '==': [{ count: $lineage }, 1] }, { some: [$lineage, { is: hasText }] }] }
     message: The record needs one statement of lineage. Say how the data was collected and processed.
   - rule: uk-pdc-14-creation
     requirement: '14'
@@ -132,7 +132,7 @@ rules:
     assert:
       some:
         - $citation/date/*
-        - and: [ { in: [ creation, { var: dateType/*/@codeListValue } ] }, { some: [ date, { is: isDate } ] } ]
+        - and: [{ in: [creation, { var: dateType/*/@codeListValue }] }, { some: [date, { is: isDate }] }]
     message: The citation has no valid date of the type creation. Add one, such as 2024-03-18.
   - rule: uk-pdc-14-released
     requirement: '14'
@@ -140,7 +140,7 @@ rules:
     assert:
       some:
         - $citation/date/*
-        - and: [ { in: [ released, { var: dateType/*/@codeListValue } ] }, { some: [ date, { is: isDate } ] } ]
+        - and: [{ in: [released, { var: dateType/*/@codeListValue }] }, { some: [date, { is: isDate }] }]
     message: >-
       The citation has no valid date of the type released. Add the day on which the data became or will become
       available.
@@ -153,17 +153,17 @@ rules:
     requirement: '15'
     severity: warning
     each: $identifierCodes/Anchor
-    assert: { some: [ '@href', { is: hasText } ] }
+    assert: { some: ['@href', { is: hasText }] }
     message: The identifier "{.}" links to nothing. Add an xlink:href.
   - rule: uk-pdc-16
     requirement: '16'
     each: $identifierCodes/Anchor
-    assert: { in: [ { var: '@title' }, [ self, doi, award, publication ] ] }
+    assert: { in: [{ var: '@title' }, [self, doi, award, publication]] }
     message: The identifier "{.}" does not say what kind it is. Set its xlink:title to self, doi, award or publication.
   - rule: uk-pdc-16-self
     requirement: '16'
     at: $citation
-    assert: { in: [ self, { var: $identifierCodes/Anchor/@title } ] }
+    assert: { in: [self, { var: $identifierCodes/Anchor/@title }] }
     message: No identifier leads to this record in its own catalogue. Add one whose anchor has the xlink:title self.
 
 readings:

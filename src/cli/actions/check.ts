@@ -29,7 +29,9 @@ export async function check(inputs: readonly string[], flags: CheckFlags, termin
     today: todayInUtc(),
     openTarget: (target) => openTarget(target, flags),
   });
-  const results = withUniqueness(checkAll(openInputs(inputs, { stdin: terminal.stdin, env: terminal.env }), checkRecord));
+  const results = withUniqueness(
+    checkAll(openInputs(inputs, { stdin: terminal.stdin, env: terminal.env }), checkRecord),
+  );
   const format = FORMATS[flags.format]();
   const print = async (text = ''): Promise<void> => {
     if (!terminal.stdout.write(text)) await once(terminal.stdout, 'drain');

@@ -24,7 +24,8 @@ export function identification(json: JsonNode): Child {
     code('language', 'LanguageCode', json.get('language')),
     code('characterSet', 'MD_CharacterSetCode', json.get('character_set')),
     json.list('topics').map((topic) => leaf('topicCategory/MD_TopicCategoryCode', topic)),
-    json.list('extents', 'extent').map(extent),
+    // Before version 3 there is one extent, with no identifier. BAS publishes it as the bounding one.
+    json.list('extents', 'extent').map((entry) => extent(entry, json.get('extents') ? undefined : 'bounding')),
     string('supplementalInformation', json.get('supplemental_information')),
   ]);
 }
@@ -54,7 +55,7 @@ function aggregation(json: JsonNode): Child {
   ]);
 }
 
-function extent(json: JsonNode): Child {
+function extent(json: JsonNode, defaultId: string | undefined): Child {
   const [geographic, vertical] = [json.get('geographic'), json.get('vertical')];
   const box = geographic?.get('bounding_box');
   const period = json.get('temporal')?.get('period');
@@ -82,5 +83,5 @@ function extent(json: JsonNode): Child {
       ]),
     ]),
   ];
-  return nest('extent/EX_Extent', parts, marker('id', json.get('identifier')?.text));
+  return nest('extent/EX_Extent', parts, marker('id', json.get('identifier')?.text ?? defaultId));
 }
