@@ -1,4 +1,4 @@
-// Times whole processes on a folder of records, beside OWSLib. docs/speed.md explains the rows.
+// Times whole processes on a folder of records, beside OWSLib. docs/measurements.md explains the rows.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -54,7 +54,7 @@ let outputs = 0;
 const node = (...args) => [process.execPath, '--import', import.meta.resolve('./peak-memory.js'), ...args];
 const convert = (input, targets) => () =>
   node(
-    packaged('dist', 'cli', 'bin.js'),
+    packaged('dist', 'command', 'bin.js'),
     'convert',
     input,
     '--to',

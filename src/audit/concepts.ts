@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { packaged } from '../data/files.js';
 import { formatOne } from '../data/format.js';
 import { readYamlFile } from '../data/yaml-file.js';

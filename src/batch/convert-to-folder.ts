@@ -3,13 +3,12 @@ import type { Pipeline } from '../convert/pipeline.js';
 import { htmlReport } from '../report/html/page.js';
 import { Summary } from '../report/summary.js';
 import { plural } from '../report/terminal-text.js';
-import type { SheetRow } from '../worksheet/sheet.js';
 import { convertAll } from './convert-all.js';
 import { duplicateWatch } from './duplicates.js';
 import { writeListings } from './folder/listings.js';
 import { OutputFolder } from './folder/output-folder.js';
 import { Pruner } from './folder/prune.js';
-import { WORKSHEET_FILE, writeWorksheet } from './folder/worksheet-file.js';
+import { Questions, WORKSHEET_FILE, writeWorksheet } from './folder/worksheet-file.js';
 import { openInputs, type InputOptions } from './inputs.js';
 
 export interface FolderOptions extends Omit<InputOptions, 'exclude'> {
@@ -39,7 +38,7 @@ export async function convertToFolder(
     const report = folder.begin('report.jsonl');
     const [page, html] = [folder.begin('report.html'), htmlReport({ withDetails: false })];
     page.write(html.start());
-    const questions: SheetRow[] = [];
+    const questions = new Questions();
     const unusedAnswers = new Set(pipeline.answers?.lines);
     let done = 0;
 
@@ -50,7 +49,7 @@ export async function convertToFolder(
         report.write(`${JSON.stringify(line)}\n`);
         page.write(html.add(line));
         summary.add(line);
-        questions.push(...converted.questions);
+        questions.add(converted.questions);
         for (const answerLine of converted.answerLines) unusedAnswers.delete(answerLine);
       }
       pruner.saw(document, summary.unreadable === unreadableBefore);
@@ -60,10 +59,10 @@ export async function convertToFolder(
     const notices = [
       ...(options.prune ? prune(pruner) : []),
       ...pipeline.targets.flatMap((target) => writeListings(folder, target, pipeline)),
-      ...writeWorksheet(folder, questions, pipeline.answers?.sheet),
+      ...writeWorksheet(folder, questions.rows, pipeline.answers?.sheet),
       ...(options.shard ? [] : unusedNotice(pipeline, unusedAnswers)),
-      ...(questions.length > 0
-        ? [`${join(options.out, WORKSHEET_FILE)} has ${plural(questions.length, 'open question')}.`]
+      ...(questions.rows.length > 0
+        ? [`${join(options.out, WORKSHEET_FILE)} has ${plural(questions.rows.length, 'open question')}.`]
         : []),
     ];
     page.write(html.finish(summary));

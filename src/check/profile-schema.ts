@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatOne } from '../data/format.js';
 import { definitions, ruleSchema } from '../mapping/schema.js';
 

@@ -79,21 +79,18 @@ export class Pipeline {
       const [iri, type] = [textAt(tree, '@id'), textAt(tree, '@type')];
       return target.mapping.runCatalogue && iri && type ? [[target.name, { iri, type }] as const] : [];
     });
-    return {
-      conversion: {
-        source,
-        id: id ?? null,
-        title: record.title?.text ?? null,
-        error: null,
-        targets: Object.fromEntries(results.map(({ target, output }) => [target.name, output])),
-      },
+    const findings = results.flatMap(({ output }) => output.findings);
+    // In V8 a piece of a string keeps the whole of it alive. A run holds on to these, so they must be copies.
+    const { names, ...lasting } = structuredClone({
+      names: { id: id ?? null, title: record.title?.text ?? null },
       subjects: Object.fromEntries(subjects),
+      questions: questionsFor(record, key, findings),
+    });
+    const targets = Object.fromEntries(results.map(({ target, output }) => [target.name, output]));
+    return {
+      conversion: { source, ...names, error: null, targets },
+      ...lasting,
       embargoedUntil: embargoEnd(record, today),
-      questions: questionsFor(
-        record,
-        key,
-        results.flatMap(({ output }) => output.findings),
-      ),
       answerLines: answered.lines,
     };
   }

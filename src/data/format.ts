@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The `format` key of a file that users keep. A later release that changes the format migrates from this number. */
 export const formatOne = z

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packaged } from './files.js';
 
-/** The shipped YAML files as JSON, which `scripts/preparse.js` writes during the build. */
+/** The shipped YAML files as JSON, which `scripts/build.js` writes during the build. */
 export const PREPARSED_FILE = packaged('dist', 'preparsed.json');
 
 let entries: Readonly<Record<string, unknown>> | undefined;

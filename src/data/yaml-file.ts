@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, parseDocument, visit, type Document } from 'yaml';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { causeOf, UsageError } from '../model/errors.js';
 import { lineAt } from '../xml/characters.js';
 import { readDataFile } from './files.js';
@@ -51,7 +51,7 @@ function parseYaml(text: string, file: string, numbersAsText: boolean): unknown 
 
 /** Checks data against a schema, and explains its first fault. */
 export function checked<T>(content: unknown, schema: z.ZodType<T>, place: Place): T {
-  const result = schema.safeParse(content, { reportInput: true, error: explain });
+  const result = schema.safeParse(content, { reportInput: true, error: explain, jitless: true });
   if (result.success) return result.data;
 
   // A misspelt key also shows up as a missing one, and the misspelling is the better clue.

@@ -1,5 +1,5 @@
 import { appendFileSync, existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writing } from '../batch/atomic-file.js';
 import { lock } from '../batch/folder/lock.js';
 import { readDataFile } from '../data/files.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SPIRALS } from '../audit/concepts.js';
 import { formatOne } from '../data/format.js';
 import { SEVERITIES } from '../model/finding.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatOne } from '../data/format.js';
 import { toUri } from '../mapping/uri.js';
 import { codesOf } from '../read/iso/codes.js';

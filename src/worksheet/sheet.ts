@@ -68,8 +68,11 @@ function parseRows(text: string, delimiter: string, file: string): { record: str
   }
 }
 
-export function sheetText(rows: readonly SheetRow[]): string {
-  const columns = [...new Set([...COLUMNS, ...rows.flatMap((row) => Object.keys(row))])];
-  const lines = rows.map((row) => csvRow(columns.map((column) => (column === 'format' ? FORMAT : row[column]))));
-  return BYTE_ORDER_MARK + csvRow(columns) + lines.join('');
+/** The lines of a worksheet, starting with its header. */
+export function* sheetLines(rows: readonly SheetRow[]): Generator<string> {
+  const names = new Set<string>(COLUMNS);
+  for (const row of rows) for (const name in row) names.add(name);
+  const columns = [...names];
+  yield BYTE_ORDER_MARK + csvRow(columns);
+  for (const row of rows) yield csvRow(columns.map((column) => (column === 'format' ? FORMAT : row[column])));
 }

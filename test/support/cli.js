@@ -18,7 +18,7 @@ import { packaged } from '../../src/data/files.ts';
 export const SAMPLES = packaged('samples', 'records');
 export const SAMPLE_SETTINGS = packaged('samples', 'isowalk.config.yaml');
 /** For tests that need a real process. `npm test` builds it first. */
-export const BIN = packaged('dist', 'cli', 'bin.js');
+export const BIN = packaged('dist', 'command', 'bin.js');
 
 /** Runs the command line in this process. */
 export async function isowalk(args, { stdin = '', env = {} } = {}) {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { packaged } from '../../data/files.js';
 import { formatOne } from '../../data/format.js';
 import { suggestion } from '../../data/suggest.js';

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDataFile } from '../../data/files.js';
 import { UsageError } from '../../model/errors.js';
 import { AtomicFile, writing } from '../atomic-file.js';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { questionKey } from '../../worksheet/answers.js';
-import { COLUMNS, readSheet, sheetText, type Sheet, type SheetRow } from '../../worksheet/sheet.js';
+import { COLUMNS, readSheet, sheetLines, type Sheet, type SheetRow } from '../../worksheet/sheet.js';
 import type { OutputFolder } from './output-folder.js';
 
 export const WORKSHEET_FILE = 'worksheet.csv';
@@ -14,6 +14,23 @@ function filledRows(sheet: Sheet | undefined): SheetRow[] {
   return (sheet?.rows ?? [])
     .map(({ cells }) => cells)
     .filter((cells) => Object.keys(cells).some((column) => !OUR_COLUMNS.has(column)));
+}
+
+/** The questions of a run. A large one asks the same few things many thousand times, so each wording is kept once. */
+export class Questions {
+  readonly rows: SheetRow[] = [];
+  readonly #texts = new Map<string | undefined, string | undefined>();
+
+  add(rows: readonly SheetRow[]): void {
+    for (const row of rows) {
+      this.rows.push(Object.fromEntries(Object.entries(row).map(([column, text]) => [column, this.#shared(text)])));
+    }
+  }
+
+  #shared(text: string | undefined): string | undefined {
+    if (!this.#texts.has(text)) this.#texts.set(text, text);
+    return this.#texts.get(text);
+  }
 }
 
 /** Writes the open questions after every answer there is, whether in this file or in the one `inUse`. Gives any notices. */
@@ -39,7 +56,11 @@ export function writeWorksheet(
   // A sheet that someone is working on is touched only to add to it.
   const present = new Set(existing?.rows.map(({ cells }) => questionKey(cells)));
   const isUpToDate = filledRows(existing).length > 0 && rows.every((row) => present.has(questionKey(row)));
-  if (!isUpToDate && (existing || rows.length > 0)) folder.replace(WORKSHEET_FILE, sheetText(rows));
+  if (!isUpToDate && (existing || rows.length > 0)) {
+    const file = folder.begin(WORKSHEET_FILE);
+    for (const line of sheetLines(rows)) file.write(line);
+    file.commit();
+  }
 
   const isIgnored = !inUse && filledRows(existing).some(({ answer }) => answer !== undefined);
   return isIgnored ? [`${path} has answers that were not used. Name it with --worksheet, or in the settings.`] : [];

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StoredDoi } from '../../doi/plan.js';
 import { RegistryError } from '../../doi/registry.js';
 import { STATES } from '../../doi/states.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { OaiError } from './protocol.js';
 
 const positionSchema = z.strictObject({

@@ -7,7 +7,10 @@ const INDENT = '    ';
 const TYPE = `${CORE_NAMESPACES.rdf}type`;
 
 export function turtleSyntax(namespaces: Namespaces): RdfSyntax {
-  const { DataFactory: factory, Writer } = createRequire(import.meta.url)('n3') as typeof N3;
+  // The whole of n3, with its streams and its store, takes several times as long to load as these two parts.
+  const load = createRequire(import.meta.url);
+  const { default: Writer } = load('n3/lib/N3Writer.js') as { default: typeof N3.Writer };
+  const { default: factory } = load('n3/lib/N3DataFactory.js') as { default: typeof N3.DataFactory };
   const declarations = Object.entries(namespaces).map(([prefix, iri]) => ({
     prefix,
     line: `@prefix ${prefix}: <${iri}> .\n`,
