@@ -1,4 +1,4 @@
-// Syncs real records to the stand-in. `.ci/remote` runs it, as it needs ../shared.
+// Syncs real records to the stand-in. `npm run test:reference` runs it, as it needs ../shared.
 import { cpSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { packaged } from '../../src/data/files.ts';

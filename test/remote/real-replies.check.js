@@ -1,4 +1,4 @@
-// Checks the stand-ins and the harvester against what real servers sent. `.ci/remote` runs it, as it needs ../shared.
+// Checks the stand-ins and the harvester against what real servers sent. `npm run test:reference` runs it, as it needs ../shared.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readDocument } from '../../src/batch/document.ts';
