@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { causeOf, InputError } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
-import { parseDocument, readRecords, type FoundRecord, type ParsedDocument } from '../read/document.js';
+import { parseDocument, recordsIn, type FoundRecord, type ParsedDocument } from '../read/document.js';
 
 export type Content =
   | { readonly kind: 'file'; readonly path: string }
@@ -45,11 +45,19 @@ export function parseContent(content: Exclude<Content, { kind: 'deleted' }>): Pa
 export function* readDocument({ source, content }: InputDocument): Generator<ReadResult> {
   if (content.kind === 'deleted') return;
   try {
-    for (const found of readRecords(parseContent(content))) {
-      yield { ...found, source: found.position === undefined ? source : `${source}#${found.position}` };
+    for (const { position, read } of recordsIn(parseContent(content))) {
+      yield attempt(position === undefined ? source : `${source}#${position}`, read);
     }
   } catch (error) {
     yield { source, error: failureMessage(source, error) };
+  }
+}
+
+function attempt(source: string, read: () => FoundRecord): ReadResult {
+  try {
+    return { ...read(), source };
+  } catch (error) {
+    return { source, error: failureMessage(source, error) };
   }
 }
 

@@ -17,9 +17,13 @@ export interface ParsedDocument extends Omit<Decoded, 'text'> {
 export interface FoundRecord {
   /** The record as ISO XML, for checks that depend on how it is encoded. */
   readonly element: XmlElement;
-  /** Its position, from 1, when it is inside a wrapper. */
-  readonly position: number | undefined;
   readonly reading: Reading;
+}
+
+export interface UnreadRecord {
+  /** From 1, when it is inside a wrapper. */
+  readonly position: number | undefined;
+  readonly read: () => FoundRecord;
 }
 
 /** Throws an `InputError` for anything that is not well-formed XML or a BAS record in JSON. `charset` is the one that HTTP gave, if any. */
@@ -32,16 +36,15 @@ export function parseDocument(content: Uint8Array | string, charset?: string): P
   return { root: parseXml(text), ...encoding };
 }
 
-/** Reads each record in a document, one at a time. Throws an `InputError` if it has none. */
-export function* readRecords({ root, findings, asDeclared }: ParsedDocument): Generator<FoundRecord> {
-  for (const [index, element] of findRecords(root).entries()) {
-    const reading = readIsoRecord(element);
-    yield {
-      element,
-      position: element === root ? undefined : index + 1,
-      reading: { ...reading, asDeclared, findings: [...findings, ...reading.findings] },
-    };
-  }
+/** The records in a document. Finding them and reading one may each throw an `InputError`. */
+export function recordsIn({ root, findings, asDeclared }: ParsedDocument): UnreadRecord[] {
+  return findRecords(root).map((element, index) => ({
+    position: element === root ? undefined : index + 1,
+    read() {
+      const reading = readIsoRecord(element);
+      return { element, reading: { ...reading, asDeclared, findings: [...findings, ...reading.findings] } };
+    },
+  }));
 }
 
 function toText(content: Uint8Array | string, charset: string | undefined): Decoded {

@@ -10,6 +10,7 @@ const UNCLOSED_AT_END = /^(Invalid '\[|Unclosed tag)/;
 export function assertWellFormed(text: string): void {
   refuseDoctype(text);
   refuseTooManyNodes(text);
+  refuseLongText(text);
 
   const illegal = findIllegalCharacter(text);
   if (illegal !== -1) {
@@ -61,6 +62,19 @@ function refuseTooManyNodes(text: string): void {
         throw faultAt(text, sign.lastIndex, `It has more than the limit of ${limit} ${what} for one document.`);
       }
     }
+  }
+}
+
+function refuseLongText(text: string): void {
+  for (let start = 0; text.length - start > LIMITS.text;) {
+    const next = text.lastIndexOf('<', start + LIMITS.text);
+    if (next <= start)
+      throw faultAt(
+        text,
+        start,
+        `It has a text longer than the limit of ${LIMITS.text.toLocaleString('en-GB')} characters.`,
+      );
+    start = next;
   }
 }
 

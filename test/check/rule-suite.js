@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createChecker } from '../../src/check/checker.ts';
 import { loadProfile } from '../../src/check/profile.ts';
 import { withUniqueness } from '../../src/check/uniqueness.ts';
-import { parseDocument, readRecords } from '../../src/read/document.ts';
+import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { edited } from './edits.js';
 
 export const TODAY = '2026-01-15';
@@ -12,7 +12,7 @@ export function findingsUnder(profile) {
   const check = createChecker({ profiles: [profile], today: TODAY });
   return async (...records) => {
     const provisionals = records.map((content, index) => {
-      const [found] = readRecords(parseDocument(content));
+      const found = recordsIn(parseDocument(content))[0].read();
       return check({ ...found, source: `${index}.xml` });
     });
     for await (const { profiles } of withUniqueness(provisionals)) return profiles[profile].findings;

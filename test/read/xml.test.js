@@ -4,7 +4,7 @@ import { createConverter } from '../../src/index.ts';
 import { LIMITS } from '../../src/model/limits.ts';
 import { parseDocument } from '../../src/read/document.ts';
 import { convert, entryOf, read, rulesOf } from '../support/convert.js';
-import { bare, isoRecord, nest, text } from '../support/records.js';
+import { bare, isoRecord, nest, party, text } from '../support/records.js';
 
 const converter = createConverter({ to: ['dcat'] });
 const errorOf = (content) => converter.convert(content, 'in.xml')[0].error;
@@ -132,6 +132,7 @@ describe('faults', () => {
       /nested more deeply than the limit of 100/,
     ],
     ['too many elements', withTitle('<a/>'.repeat(LIMITS.elements)), /limit of 300,000 elements/],
+    ['too long a text', withTitle('a'.repeat(LIMITS.text)), /limit of 4,000,000 characters/],
     ['too many bytes', Buffer.alloc(LIMITS.bytes + 1, ' '), /limit of 32 MB/],
     [
       'too many records',
@@ -171,6 +172,16 @@ describe('faults', () => {
 });
 
 describe('wrappers', () => {
+  test('a record that makes too much of a little is refused, and the others go on', () => {
+    const crowd = party('author', { person: 'a;'.repeat(500) }).replace(
+      '<CI_ResponsibleParty',
+      '<CI_ResponsibleParty id="all"',
+    );
+    const records = [isoRecord({ parties: crowd + '<pointOfContact xlink:href="#all"/>'.repeat(500) }), isoRecord()];
+    const errors = converter.convert(nest('all', ...records.map(bare)), 'all.xml').map(({ error }) => error);
+    expect(errors).toEqual([expect.stringMatching(/^all.xml#1:\d+: .*limit of 120,000 values/), null]);
+  });
+
   const [first, second] = ['a', 'b'].map((id) => bare(isoRecord({ id })));
 
   test.each([

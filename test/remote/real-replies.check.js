@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readDocument } from '../../src/batch/document.ts';
 import { packaged } from '../../src/data/files.ts';
-import { parseDocument, readRecords } from '../../src/read/document.ts';
+import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { isIsoRecord } from '../../src/read/iso/namespaces.ts';
 import { csw, harvest, namesOf, oaiPmh, oaiReply, someRecords } from './catalogues.js';
 import { serve } from './server.js';
@@ -24,7 +24,7 @@ function shapeOf(element, above = '') {
 }
 
 const summaryOf = ({ reading }) => [reading.record.metadata?.id?.text, reading.sourceValues.length];
-const inFile = (bytes) => Array.from(readRecords(parseDocument(bytes)), summaryOf);
+const inFile = (bytes) => recordsIn(parseDocument(bytes)).map(({ read }) => summaryOf(read()));
 const inHarvest = (documents) =>
   documents.flatMap((document) =>
     document.content.kind === 'failed' ? [] : [...readDocument(document)].map(summaryOf),

@@ -59,7 +59,7 @@ describe('bad input', () => {
     [(line) => line.slice(0, 50), /:2: The line is not valid JSON/],
     [
       (line) => line.replace('"format":1', '"format":2'),
-      /:2: format must be 1\. A higher number needs a newer isowalk/,
+      /:2: format must be the number 1, without quotes\. A higher number needs a newer isowalk/,
     ],
     [(line) => line.replace('"fit":1', '"fit":7'), /:2: targets\.dcat\.concepts\.\d+\.fit must be one of/],
     [() => 'null', /:2: The line is not a JSON object/],

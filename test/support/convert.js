@@ -4,7 +4,7 @@ import fontoxpath from 'fontoxpath';
 import { Parser, Store } from 'n3';
 import { parseXmlDocument } from 'slimdom';
 import { createConverter } from '../../src/index.ts';
-import { parseDocument, readRecords } from '../../src/read/document.ts';
+import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { loadSettings } from '../../src/settings/load.ts';
 import { SAMPLE_SETTINGS, SAMPLES } from './cli.js';
 
@@ -12,7 +12,7 @@ export const sample = (name) => readFileSync(join(SAMPLES, name), 'utf8');
 export const sampleSettings = loadSettings(SAMPLE_SETTINGS).data;
 
 /** The first record of a document, as the reader gives it. */
-export const read = (content) => [...readRecords(parseDocument(content))][0].reading;
+export const read = (content) => recordsIn(parseDocument(content))[0].read().reading;
 
 const converters = new Map();
 

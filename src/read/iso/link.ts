@@ -12,6 +12,8 @@ export function readLinks(parent: IsoNode, ...names: string[]): Link[] {
       profile: resource.text('applicationProfile'),
       function: resource.code('link function', 'function'),
     };
+    // Each link becomes a distribution with its own rights and format.
+    resource.source.spend(2, resource.element.line);
     if (url) return link;
     resource.source.leaveOut(link, { cause: 'malformed', reason: 'It describes a link that has no address.' });
     return [];

@@ -55,6 +55,7 @@ export class IsoNode {
     const pointer = this.attribute('href') ?? this.attribute('uuidref');
     const target = pointer && this.source.elementWithId(pointer.text.replace(/^#/, ''));
     if (pointer && target) {
+      this.source.spend(target.children.length, this.element.line);
       this.source.leaveOut(pointer, { cause: 'nil', reason: 'It only points to another part of the record.' });
       return [new IsoNode(target, this.source)];
     }
@@ -150,6 +151,10 @@ export class IsoNode {
     const translations = freeText ? new IsoNode(freeText, this.source).#translations() : [];
     const main = (freeText && children.length === 1 ? undefined : holder.#content()) ?? link ?? translations.shift();
     if (!main) return undefined;
+    this.source.spend(
+      weightOf(main) + (link ? 1 : 0) + translations.reduce((sum, text) => sum + weightOf(text), 0),
+      this.element.line,
+    );
     if (!link && translations.length === 0) return main;
 
     const repeats = translations.filter(({ text }) => text === main.text);
@@ -197,4 +202,11 @@ function unwrapped(value: Value): Value {
   if (!value.text.includes('\n') && !value.translations) return value;
   const lines = value.text.split('\n').map((line) => line.trim());
   return { ...value, text: lines.filter(Boolean).join(' '), translations: value.translations?.map(unwrapped) };
+}
+
+/** A long text counts as several values, and so does one of many lines, each of which may become an element. */
+function weightOf({ text }: Value): number {
+  let weight = Math.ceil(text.length / 100);
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) weight += 1;
+  return weight;
 }

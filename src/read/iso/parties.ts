@@ -16,6 +16,8 @@ interface Named {
   readonly holders: readonly IsoNode[];
 }
 
+/** Targets write a party in several places, so it weighs more than its own values. */
+const VALUES_PER_PARTY = 12;
 const EMAIL = /^[^\s@]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+$/u;
 
 /** The parties in some properties, in order: one for each person, or for an organisation that names none. */
@@ -27,6 +29,7 @@ export function readParties(parent: IsoNode | undefined, name: string, listedAs?
         listedAs: listedAs === undefined ? undefined : plain(listedAs),
       };
       const everyone = namedIn(responsibility).flatMap(splitPeople);
+      responsibility.source.spend(everyone.length * VALUES_PER_PARTY, responsibility.element.line);
       // With several people under one link, there is no telling whose it is.
       const link = everyone.length === 1 ? property.attribute('href') : undefined;
       return everyone.map((named) => ({ ...common, ...toParty(named, link) }));
@@ -140,6 +143,7 @@ function readAddress(node: IsoNode): Party['address'] {
 function readEmails(address: IsoNode): Value[] {
   return address.texts('electronicMailAddress').flatMap((value) => {
     const emails = value.text.split(/mailto:|[\s,;<>()]+/i).filter((word) => EMAIL.test(word));
+    address.source.spend(emails.length, address.element.line);
     if (emails.length === 0) address.source.reject(value, 'email', `"${excerpt(value.text)}" is not an email address.`);
     return emails.map((email) => (emails.length === 1 ? reworded(value, email) : partOf(value, email)));
   });

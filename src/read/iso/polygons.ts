@@ -36,6 +36,7 @@ export function readPolygons(geometry: IsoNode, boxes: readonly Box[]): Polygon[
   const rings = written.map((values) => toPairs(values, inherited(start, 'srsDimension') === '3' ? 3 : 2));
   if (!rings.every((ring) => ring !== undefined)) return reject('its coordinates are not pairs of numbers');
 
+  geometry.source.spend(rings.flat().length, geometry.element.line);
   const orders = possibleOrders(inherited(start, 'srsName'), rings.flat(), boxes);
   const [order] = orders;
   if (!order) return reject('its coordinates are not WGS 84 longitudes and latitudes');

@@ -1,4 +1,6 @@
+import { InputError } from '../../model/errors.js';
 import type { Finding, Severity } from '../../model/finding.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Loss } from '../../model/loss.js';
 import { lineOf, visitValues, type Origin, type SourceOrigin } from '../../model/value.js';
 import { attributeOf, visitElements, type XmlAttribute, type XmlElement } from '../../xml/element.js';
@@ -45,6 +47,7 @@ export class Source {
   readonly #originsByPlace = new Map<string, SourceOrigin>();
   readonly #elementsById = new Map<string, XmlElement>();
   readonly #said = new Set<string>();
+  #spent = 0;
 
   constructor(root: XmlElement) {
     const pathOf = pathsUnder(root);
@@ -66,6 +69,17 @@ export class Source {
           this.setAside.set(origin, { cause: 'nil', reason: 'It only says why a field is empty.' });
       }
     });
+  }
+
+  /** Counts values against the limit for one record. */
+  spend(values: number, line: number): void {
+    this.#spent += values;
+    if (this.#spent <= LIMITS.values) return;
+    const limit = LIMITS.values.toLocaleString('en-GB');
+    throw new InputError(
+      `The record holds more than the limit of ${limit} values. Split it, or thin out its longest list.`,
+      line,
+    );
   }
 
   originOf(holder: XmlElement | XmlAttribute | undefined): SourceOrigin | undefined {
