@@ -29,6 +29,11 @@ rows:
     to: rightsList/rights
     from: .
     rows: [{ to: '@rightsURI', value: 'info:eu-repo/semantics/restrictedAccess' }]
+  - each: access.level
+    when: { and: [{ '==': [{ var: . }, open] }, { '!': { var: /access.statements } }] }
+    to: rightsList/rights
+    from: .
+    rows: [{ to: '@rightsURI', value: 'info:eu-repo/semantics/openAccess' }]
 
   - { when: { or: [{ var: licences }, { var: use.statements }] }, implies: $useMarkers }
   - { when: { var: access.statements }, implies: $accessMarkers }

@@ -60,7 +60,8 @@ lists:
     }
   sameTypeNames: { each: [typeNames, qualityScopes], when: { in: [{ var: . }, { var: $type }] } }
   sameStandard:
-    { each: [metadata.standard.name, metadata.standard.version], when: { in: [{ var: . }, [MEDIN, 3.1.2, '1.0']] } }
+    each: [metadata.standard.name, metadata.standard.name.link, metadata.standard.version]
+    when: { in: [{ var: . }, [MEDIN, 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/', 3.1.2, '1.0']] }
 
 conditions:
   isService: { in: [service, { var: $type }] }
