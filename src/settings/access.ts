@@ -1,9 +1,10 @@
 import type { Reading } from '../model/reading.js';
 import type { MetadataRecord } from '../model/record.js';
 
-const REASSURANCE = /\b(no|without|free of|free from)( \w+){0,3} restrictions?\b/gi;
+const REASSURANCE =
+  /\b(no|without|free of|free from)( \w+){0,3} (restriction|constraint)s?\b|\bconstraints ?: ?none\b/gi;
 const HINT_OF_RESTRICTION =
-  /\b(restrict|embargo|confidential|moratorium|sensitive|(up)?on request|by request|not (\w+ ){0,2}(available|public|released|distribut)|permission|approv|authori[sz]|internal|staff only|members only|login|password|registered users)/i;
+  /\b(restrict|access( \w+){0,2} constraint|embargo|confidential|moratorium|sensitive|(up)?on request|by request|not (\w+ ){0,2}(available|public|released|distribut)|permission|approv|authori[sz]|internal|staff only|members only|login|password|registered users)/i;
 
 /**
  * Whether a general statement on access may stand in for the record's own. It may not if the record makes one, nor if
@@ -16,12 +17,13 @@ export function isSilentOnAccess({ record, setAside }: Reading, today: string): 
     (access.statements.length > 0 ||
       access.level !== undefined ||
       access.codes.some(({ text }) => text !== 'otherRestrictions'));
-  const terms = [
-    ...(use?.codes ?? []),
+  const prose = [
     ...(use?.statements ?? []),
-    ...licences.flatMap(({ statement }) => statement ?? []),
+    ...licences.flatMap(({ statement, url }) => (statement && statement.text !== url?.text ? statement : [])),
   ];
-  const hints = terms.some(
+  // The hints are English, so terms in another language might say anything.
+  const isForeign = prose.length > 0 && (record.metadata?.language?.text ?? 'eng') !== 'eng';
+  const hints = [...(use?.codes ?? []), ...prose].some(
     ({ text }) => text !== 'otherRestrictions' && HINT_OF_RESTRICTION.test(text.replace(REASSURANCE, '')),
   );
   // Permissions that were withheld, or terms behind a link that was not followed, may be the restriction.
@@ -29,7 +31,7 @@ export function isSilentOnAccess({ record, setAside }: Reading, today: string): 
     ([origin, { cause }]) =>
       cause !== 'nil' && origin.kind === 'source' && origin.within.includes('resourceConstraints'),
   );
-  return !states && !hints && !hasUnseenTerms && embargoEnd(record, today) === undefined;
+  return !states && !hints && !isForeign && !hasUnseenTerms && embargoEnd(record, today) === undefined;
 }
 
 /** The day until which a record is embargoed: a date of release or publication that has not come yet. */

@@ -218,6 +218,14 @@ describe('access', () => {
     [{ constraints: constraint('access', 'otherRestrictions', '[{"group": "staff"}]') }, []],
     [{ constraints: '<resourceConstraints xlink:href="https://example.org/terms/7"/>' }, []],
     [{ dates: date('publication', '2021') + date('released', '2099-01-01') }, []],
+    [{ constraints: constraint('use', 'otherRestrictions', 'See the access and use constraints of the owner.') }, []],
+    [
+      {
+        metadataLanguage: code('language', 'LanguageCode', 'ger'),
+        constraints: constraint('use', 'otherRestrictions', 'Nur für den Dienstgebrauch.'),
+      },
+      [],
+    ],
   ])('case %#: a record that may be restricted is never called open', (parts, expected) => {
     expect(at(parts, ACCESS)).toEqual(expected);
     expect(convert(isoRecord(parts), 'dcat').text).not.toMatch(/PUBLIC|noLimitations/);
@@ -225,9 +233,12 @@ describe('access', () => {
 
   test('a record that is silent gets the statement from the settings', () => {
     expect(at({}, ACCESS)).toEqual(['no limitations']);
-    expect(
-      at({ constraints: constraint('use', 'otherRestrictions', 'Reuse without any restriction.') }, ACCESS),
-    ).toEqual(['no limitations']);
+    for (const terms of ['Reuse without any restriction.', 'Access Constraints: None'])
+      expect(at({ constraints: constraint('use', 'otherRestrictions', terms) }, ACCESS)).toEqual(['no limitations']);
+    const german = code('language', 'LanguageCode', 'ger');
+    expect(at({ metadataLanguage: german, constraints: constraint('use', 'license', OGL) }, ACCESS)).toEqual([
+      'no limitations',
+    ]);
   });
 });
 
