@@ -2,8 +2,10 @@ import { convertAll } from './batch/convert-all.js';
 import { convertDocument } from './batch/convert-document.js';
 import { duplicateWatch } from './batch/duplicates.js';
 import { openInputs } from './batch/inputs.js';
-import { Pipeline, type ConverterOptions } from './convert/pipeline.js';
+import { checkOptions, type ConverterOptions } from './convert/options.js';
+import { Pipeline } from './convert/pipeline.js';
 import type { Conversion } from './convert/result.js';
+import { UsageError } from './model/errors.js';
 
 /** Converts records to fixed targets with fixed settings. A record that cannot be read gives an `error`, and never throws. */
 export interface Converter {
@@ -23,13 +25,17 @@ export interface Converter {
  * }
  */
 export function createConverter(options: ConverterOptions = {}): Converter {
+  checkOptions(options);
   const pipeline = new Pipeline(options);
   return {
     convert(content, source = 'record') {
+      if (typeof content !== 'string' && !ArrayBuffer.isView(content))
+        throw new UsageError("convert takes a document's bytes, as a Buffer or Uint8Array, or its text.");
       const records = convertDocument(pipeline, { source, home: source, content: { kind: 'bytes', bytes: content } });
       return Array.from(records, ({ conversion }) => conversion).map(duplicateWatch());
     },
     async *convertAll(inputs) {
+      if (!Array.isArray(inputs)) throw new UsageError("convertAll takes a list of inputs, such as ['records'].");
       const watch = duplicateWatch();
       for await (const { records } of convertAll(pipeline, openInputs(inputs))) {
         for (const { conversion } of records) yield watch(conversion);

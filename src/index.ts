@@ -4,7 +4,7 @@ export { UsageError } from './model/errors.js';
 export type { ConceptFit, Fit } from './audit/fit.js';
 export type { LedgerEntry } from './audit/ledger.js';
 export type { Supplied } from './audit/trace.js';
-export type { ConverterOptions } from './convert/pipeline.js';
+export type { ConverterOptions } from './convert/options.js';
 export type { Conversion, TargetOutput } from './convert/result.js';
 export type { Finding } from './model/finding.js';
 export type { Settings } from './settings/schema.js';

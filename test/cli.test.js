@@ -75,3 +75,23 @@ test('the library exports little, and converts a folder without writing', async 
     'absent.xml: It cannot be read: there is no such file or folder.',
   ]);
 });
+
+test.each([
+  [{ today: new Date() }, 'today must be a date as text'],
+  [{ today: '31/12/2026' }, 'today must be a date as text'],
+  [{ to: 'datacite' }, 'to must be a list'],
+  [{ settings: 'isowalk.config.yaml' }, 'settings is not a known key'],
+])('the library refuses the options %j', (options, message) => {
+  expect(() => library.createConverter(options)).toThrow(message);
+});
+
+test('the library says what it takes', async () => {
+  const converter = library.createConverter({ to: ['dcat'] });
+  expect(() => converter.convert({})).toThrow(library.UsageError);
+  await expect(converter.convertAll('records').next()).rejects.toThrow('takes a list');
+});
+
+test('a report is not written in a form that its name belies', async () => {
+  const { status, stderr } = await isowalk(['audit', SAMPLES, '--out', workspace().path('audit.xlsx')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('No report ends in .xlsx')]);
+});

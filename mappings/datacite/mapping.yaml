@@ -8,7 +8,17 @@ namespaces:
   xsi: http://www.w3.org/2001/XMLSchema-instance
 
 include:
-  [identity.yaml, parties.yaml, description.yaml, dates.yaml, coverage.yaml, relations.yaml, rights.yaml, drops.yaml]
+  [
+    allowed.yaml,
+    identity.yaml,
+    parties.yaml,
+    description.yaml,
+    dates.yaml,
+    coverage.yaml,
+    relations.yaml,
+    rights.yaml,
+    drops.yaml,
+  ]
 
 templates:
   # The language of the text that the enclosing row wrote.

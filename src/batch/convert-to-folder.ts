@@ -1,15 +1,17 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pipeline } from '../convert/pipeline.js';
 import { htmlReport } from '../report/html/page.js';
 import { Summary } from '../report/summary.js';
 import { plural } from '../report/terminal-text.js';
+import { UnusedAnswers } from '../worksheet/unused.js';
 import { convertAll } from './convert-all.js';
 import { duplicateWatch } from './duplicates.js';
-import { writeListings } from './folder/listings.js';
+import { listingsOf, writeListings } from './folder/listings.js';
 import { OutputFolder } from './folder/output-folder.js';
 import { Pruner } from './folder/prune.js';
 import { Questions, WORKSHEET_FILE, writeWorksheet } from './folder/worksheet-file.js';
-import { openInputs, type InputOptions } from './inputs.js';
+import { isMissing, openInputs, type InputOptions } from './inputs.js';
 
 export interface FolderOptions extends Omit<InputOptions, 'exclude'> {
   readonly out: string;
@@ -25,42 +27,51 @@ export interface FolderResult {
   readonly notices: readonly string[];
 }
 
+const REPORT_FILE = 'report.jsonl';
+const PAGE_FILE = 'report.html';
+
 /** Converts inputs into a folder, with its reports, worksheet and listings. */
 export async function convertToFolder(
   pipeline: Pipeline,
   inputs: readonly string[],
   options: FolderOptions,
 ): Promise<FolderResult> {
-  const folder = new OutputFolder(options.out, inputs, options.shard);
+  const { targets } = pipeline;
+  const runFiles = [REPORT_FILE, PAGE_FILE, ...targets.flatMap(listingsOf)];
+  const folder = new OutputFolder(options.out, { inputs, targets, runFiles, shard: options.shard });
   try {
     const opened = openInputs(inputs, { ...options, exclude: options.out });
     const [summary, pruner, watch] = [new Summary(), new Pruner(folder), duplicateWatch()];
-    const report = folder.begin('report.jsonl');
-    const [page, html] = [folder.begin('report.html'), htmlReport({ withDetails: false })];
+    const report = folder.begin(REPORT_FILE);
+    const [page, html] = [folder.begin(PAGE_FILE), htmlReport({ withDetails: false })];
     page.write(html.start());
     const questions = new Questions();
-    const unusedAnswers = new Set(pipeline.answers?.lines);
+    const unusedAnswers = new UnusedAnswers(pipeline.answers);
     let done = 0;
 
     for await (const { document, records } of convertAll(pipeline, opened, options.threads)) {
       const unreadableBefore = summary.unreadable;
       for (const converted of records) {
-        const line = watch(folder.store(converted, document, pipeline.targets));
+        const line = watch(folder.store(converted, document));
         report.write(`${JSON.stringify(line)}\n`);
         page.write(html.add(line));
         summary.add(line);
         questions.add(converted.questions);
-        for (const answerLine of converted.answerLines) unusedAnswers.delete(answerLine);
+        unusedAnswers.strike(converted.answerLines);
       }
       pruner.saw(document, summary.unreadable === unreadableBefore);
       options.onProgress?.((done += 1), opened.count);
     }
 
+    // A mistyped input must not cost the user the last good report.
+    if (inputs.every(isMissing) && existsSync(report.path))
+      return { summary, notices: ['No input exists, so the folder was left as it is, and nothing was pruned.'] };
+
     const notices = [
       ...(options.prune ? prune(pruner) : []),
-      ...pipeline.targets.flatMap((target) => writeListings(folder, target, pipeline)),
+      ...targets.flatMap((target) => writeListings(folder, target, pipeline)),
       ...writeWorksheet(folder, questions.rows, pipeline.answers?.sheet),
-      ...(options.shard ? [] : unusedNotice(pipeline, unusedAnswers)),
+      ...(options.shard ? [] : unusedAnswers.notices),
       ...(questions.rows.length > 0
         ? [`${join(options.out, WORKSHEET_FILE)} has ${plural(questions.rows.length, 'open question')}.`]
         : []),
@@ -78,12 +89,4 @@ export async function convertToFolder(
 function prune(pruner: Pruner): string[] {
   if (!pruner.isSafe) return ['Nothing was pruned, because an input failed and its records may only seem to be gone.'];
   return pruner.prune().map((file) => `Removed ${file}, whose source is gone.`);
-}
-
-function unusedNotice({ answers }: Pipeline, lines: ReadonlySet<number>): string[] {
-  if (!answers || lines.size === 0) return [];
-  const first = [...lines].reduce((a, b) => Math.min(a, b));
-  return [
-    `${answers.sheet.file}:${first}: No record of this run has this identifier and file name, so ${plural(lines.size, 'answer')} in all went unused.`,
-  ];
 }

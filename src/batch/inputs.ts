@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { causeOf } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
@@ -29,9 +29,7 @@ export const STATE_FOLDER = '.isowalk';
 /** Lists files and folders at once, in a fixed order. Their content, standard input and URLs are read on demand. */
 export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs {
   const seen = new Set(options.exclude === undefined ? [] : [realPathOf(options.exclude)]);
-  const listed = [...new Set(inputs)].map((input) =>
-    input === '-' || ADDRESS.test(input) ? input : listPath(input, seen, options.shard),
-  );
+  const listed = [...new Set(inputs)].map((input) => (isPath(input) ? listPath(input, seen, options.shard) : input));
 
   async function* documents(): AsyncGenerator<InputDocument> {
     const fetched = new Set<string>();
@@ -103,7 +101,15 @@ function listPath(input: string, seen: Set<string>, shard: Shard | undefined): I
     : found;
 }
 
-function realPathOf(path: string): string {
+export function isMissing(input: string): boolean {
+  return isPath(input) && !existsSync(input);
+}
+
+function isPath(input: string): boolean {
+  return input !== '-' && !ADDRESS.test(input);
+}
+
+export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

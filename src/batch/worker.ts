@@ -1,4 +1,5 @@
-import { Pipeline, type Converted, type ConverterOptions } from '../convert/pipeline.js';
+import type { ConverterOptions } from '../convert/options.js';
+import { Pipeline, type Converted } from '../convert/pipeline.js';
 import { convertDocument } from './convert-document.js';
 import type { InputDocument } from './document.js';
 

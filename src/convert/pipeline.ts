@@ -1,7 +1,7 @@
 import { loadConcepts } from '../audit/concepts.js';
 import { textAt } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
-import { embargoEnd } from '../settings/access.js';
+import { doubtsAboutEmbargo, embargoEnd } from '../settings/access.js';
 import { loadSettings } from '../settings/load.js';
 import type { Settings } from '../settings/schema.js';
 import { supply } from '../settings/supply.js';
@@ -9,21 +9,9 @@ import { Answers, type RecordKey } from '../worksheet/answers.js';
 import { questionsFor } from '../worksheet/questions.js';
 import { readSheet, type SheetRow } from '../worksheet/sheet.js';
 import { convertRecord } from './convert-record.js';
+import type { ConverterOptions } from './options.js';
 import type { Conversion } from './result.js';
 import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
-
-export interface ConverterOptions {
-  /** Target names, or paths of your own mappings. The default is `datacite`, `medin` and `dcat`. */
-  readonly to?: readonly string[];
-  /** The path of a settings file, or the settings themselves. The default is none. */
-  readonly config?: string | Settings;
-  /** The path of a worksheet with answers, in place of the one that the settings name. */
-  readonly worksheet?: string;
-  /** Whether to list the fate of every source value. */
-  readonly ledger?: boolean;
-  /** The date, as YYYY-MM-DD, by which embargoes are judged. The default is today's in UTC. */
-  readonly today?: string;
-}
 
 /** How an RDF output names its resource, which is how a catalogue lists it. */
 export interface Subject {
@@ -71,7 +59,8 @@ export class Pipeline {
     // Answers go in first, since the settings fill only the gaps that are left.
     const answered = this.answers?.applyTo(read, key) ?? { reading: read, lines: [] };
     const record = supply(answered.reading, this.settings, today);
-    const reading = { ...answered.reading, record };
+    const doubts = doubtsAboutEmbargo(read, today);
+    const reading = { ...answered.reading, record, findings: [...answered.reading.findings, ...doubts] };
 
     const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: this.options.ledger ?? false };
     const results = this.targets.map((target) => ({ target, ...convertRecord(job, target) }));

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { loadProfile, type Profile } from '../check/profile.js';
-import { suggestion } from '../data/suggest.js';
+import { likelySlip, suggestion } from '../data/suggest.js';
 import type { Placed } from '../data/yaml-file.js';
 import { builtInFamilies, findMapping, isPath } from '../mapping/find.js';
 import { compileMapping, type Mapping } from '../mapping/mapping.js';
@@ -39,9 +39,8 @@ export function loadTargets(names: readonly string[], settings: Placed<Settings>
   const known = new Set([...builtInFamilies(), ...targets.map(({ name }) => name)]);
   for (const name of Object.keys(settings.data.targets ?? {})) {
     // It may be for a mapping of the user's own that is not in this run, so only a near miss is refused.
-    const advice = suggestion(name, known);
-    if (!known.has(name) && advice.startsWith('Did'))
-      throw settings.place.at('targets', name).error(`There is no target "${name}". ${advice}`);
+    if (!known.has(name) && likelySlip(name, known) !== undefined)
+      throw settings.place.at('targets', name).error(`There is no target "${name}". ${suggestion(name, known)}`);
   }
   return targets;
 }

@@ -5,7 +5,7 @@ export const formatOne = z
   .literal(1, {
     error: ({ input }) =>
       input === undefined
-        ? 'is missing. Start the file with "format: 1".'
+        ? 'is missing. Add "format: 1".'
         : 'must be the number 1, without quotes. A higher number needs a newer isowalk.',
   })
   .describe('The version of this file format.');

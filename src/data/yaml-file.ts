@@ -77,6 +77,9 @@ function explain(issue: z.core.$ZodRawIssue): string {
   }
   if (issue.input === undefined) return 'is missing.';
   if (issue.input === null) return 'has no value. Give it one, or remove it.';
+  // YAML takes a pattern such as {uuid} for a group of keys.
+  if (issue.code === 'invalid_type' && issue.expected === 'string' && typeof issue.input === 'object')
+    return 'must be text. Put it in quotes if it starts with a bracket.';
   if (issue.code === 'invalid_type') return `must be ${KINDS[issue.expected] ?? `a ${issue.expected}`}.`;
   if (issue.code === 'invalid_value') return `must be one of: ${issue.values.map(String).join(', ')}.`;
   return issue.code === 'too_small' ? 'must not be empty.' : 'does not have a form that is allowed here.';

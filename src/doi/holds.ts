@@ -1,4 +1,4 @@
-import { excerpt } from '../model/finding.js';
+import { excerpt, type Finding } from '../model/finding.js';
 import type { Candidate } from './candidates.js';
 import type { DoiLog } from './log.js';
 
@@ -19,6 +19,13 @@ export interface HoldOptions {
 /** The pattern by which DataCite accepts a DOI. */
 const DATACITE_DOI = /^10\.\d{4,5}\/[-._;()/:a-z\d*~$=]+$/i;
 
+/** A file can be written again once these are mended. A DOI that was minted or published cannot be taken back. */
+const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo']);
+
+export function noteOf({ rule, message, line }: Finding): Note {
+  return { rule, message: line ? `Line ${line}: ${message}` : message };
+}
+
 /** Makes a function that gives every reason, short of asking DataCite, why a record of this run must not be sent. */
 export function holdsAmong(run: readonly Candidate[], options: HoldOptions): (candidate: Candidate) => Note[] {
   const sharing = [sharedValue(run, 'id', 'file identifier'), sharedValue(run, 'doi', 'DOI')];
@@ -31,8 +38,9 @@ export function holdsAmong(run: readonly Candidate[], options: HoldOptions): (ca
 }
 
 function* inRecord({ id, findings }: Candidate): Generator<Note> {
-  for (const { severity, rule, message, line } of findings) {
-    if (severity === 'error') yield { rule, message: line ? `Line ${line}: ${message}` : message };
+  for (const finding of findings) {
+    const { severity, rule, message } = finding;
+    if (severity === 'error' || GRAVE_WARNINGS.has(rule)) yield noteOf(finding);
     else if (rule === 'possible-doi')
       yield { rule, message: `${message} Or answer "doi" in the worksheet, with the record's own DOI or with "none".` };
   }

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { Candidate, Sendable } from './candidates.js';
-import { holdsAmong, type Note } from './holds.js';
+import { holdsAmong, noteOf, type Note } from './holds.js';
 import { planStep, type PlanOptions, type Step } from './plan.js';
 import { RegistryError, type Registry } from './registry.js';
 import { send } from './send.js';
@@ -36,7 +36,7 @@ export async function* syncAll(run: readonly Candidate[], options: SyncOptions):
     if (holds.length > 0 || id === null || doi === null) return stopped('held', ...holds);
     if (reasonToStop) return stopped('failed', { rule: 'not-tried', message: `It was not tried: ${reasonToStop}.` });
     try {
-      return await (options.write ? apply : preview)({ ...candidate, id, doi }, options);
+      return withWarnings(await (options.write ? apply : preview)({ ...candidate, id, doi }, options), candidate);
     } catch (failure) {
       if (!(failure instanceof RegistryError)) {
         reasonToStop = 'the run was ending';
@@ -61,6 +61,13 @@ export async function* syncAll(run: readonly Candidate[], options: SyncOptions):
     reasonToStop ??= 'the run was ending';
     await allEnded;
   }
+}
+
+/** Whoever sends a record should see what its conversion warned of, such as a mistyped ORCID. */
+function withWarnings(result: Result, { findings }: Candidate): Result {
+  if (result.action !== 'create' && result.action !== 'update') return result;
+  const warnings = findings.filter(({ severity }) => severity === 'warning');
+  return { ...result, notes: [...result.notes, ...warnings.map(noteOf)] };
 }
 
 async function preview(record: Sendable, options: SyncOptions): Promise<Result> {

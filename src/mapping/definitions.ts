@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { suggestion } from '../data/suggest.js';
+import { likelySlip, suggestion } from '../data/suggest.js';
 import { readTable, Table, vocabulary } from '../data/table.js';
 import type { Place, Placed } from '../data/yaml-file.js';
 import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
@@ -8,6 +8,7 @@ import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema
 export class Names<T> {
   readonly #entries = new Map<string, Placed<T>>();
   readonly #inUse = new Set<string>();
+  readonly #used = new Set<string>();
 
   constructor(private readonly kind: string) {}
 
@@ -25,10 +26,19 @@ export class Names<T> {
     if (!entry) throw usedAt.error(`There is no ${this.kind} "${name}". ${suggestion(name, this.#entries.keys())}`);
     if (this.#inUse.has(name)) throw usedAt.error(`The ${this.kind} "${name}" refers to itself.`);
     this.#inUse.add(name);
+    this.#used.add(name);
     try {
       return compile(entry.data, entry.place);
     } finally {
       this.#inUse.delete(name);
+    }
+  }
+
+  /** A definition that nothing uses, with nearly the name of one that is used, was meant to replace that one. */
+  refuseMisspelt(file: string): void {
+    for (const [name, { place }] of this.#entries) {
+      const meant = place.file === file && !this.#used.has(name) ? likelySlip(name, this.#used) : undefined;
+      if (meant !== undefined) throw place.error(`Nothing uses the ${this.kind} "${name}". Did you mean "${meant}"?`);
     }
   }
 }
@@ -39,6 +49,7 @@ export class Definitions {
   readonly lists = new Names<ListSpec>('list');
   readonly templates = new Names<RowSpec[]>('template');
   readonly #tables = new Names<TableSpec>('table');
+  readonly #allowed = new Map<string, readonly string[]>();
   readonly #builtTables = new Map<string, Table>();
 
   constructor(
@@ -48,12 +59,24 @@ export class Definitions {
     readonly options: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  add({ data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables'>>): this {
+  add({ data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables' | 'allowed'>>): this {
     this.conditions.add(data.conditions, place.at('conditions'));
     this.lists.add(data.lists, place.at('lists'));
     this.templates.add(data.templates, place.at('templates'));
     this.#tables.add(data.tables, place.at('tables'));
+    for (const [table, byVersion] of Object.entries(data.allowed ?? {})) {
+      const inForce = Object.entries(byVersion).filter(([since]) => compareVersions(since, this.version) <= 0);
+      this.#allowed.set(
+        table,
+        inForce.flatMap(([, values]) => values),
+      );
+    }
     return this;
+  }
+
+  /** Call it once everything has been compiled. */
+  refuseMisspelt(file: string): void {
+    for (const names of [this.conditions, this.lists, this.templates, this.#tables]) names.refuseMisspelt(file);
   }
 
   /** The file's own table of that name, or else the vocabulary. */
@@ -61,9 +84,18 @@ export class Definitions {
     const table =
       this.#builtTables.get(name) ??
       (this.#tables.has(name) ? undefined : vocabulary(name)) ??
-      this.#tables.expand(name, usedAt, (spec, place) => this.#build(spec, place));
+      this.#tables.expand(name, usedAt, (spec, place) => this.#checked(name, this.#build(spec, place), place));
     this.#builtTables.set(name, table);
     return table;
+  }
+
+  #checked(name: string, table: Table, place: Place): Table {
+    const allowed = this.#allowed.get(name);
+    const value = allowed && table.rows.find((row) => row.value && !allowed.includes(row.value))?.value;
+    if (value === undefined) return table;
+    throw place.error(
+      `${this.title} ${this.version} does not allow "${value}" here. ${suggestion(value, allowed ?? [])}`,
+    );
   }
 
   #build(spec: TableSpec, place: Place): Table {

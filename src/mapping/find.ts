@@ -39,7 +39,7 @@ export function builtInTargets(): string[] {
 
 /** Finds a target by its name, or by the path of a user's own mapping. */
 export function findMapping(target: string): MappingFiles {
-  if (isPath(target)) return readMapping(target, basename(target, extname(target)));
+  if (isPath(target)) return readOwnMapping(target);
 
   const family = builtInFamilies().find((name) => target === name || target.startsWith(`${name}-`));
   const files = family === undefined ? undefined : readMapping(mainFileOf(family), family);
@@ -53,6 +53,18 @@ export function findMapping(target: string): MappingFiles {
     variant: target,
     header: { ...files.header, data: { ...files.header.data, ...variant } },
   };
+}
+
+/** A built-in target's name stands for its standard, in an output folder and to `isowalk serve`. */
+function readOwnMapping(file: string): MappingFiles {
+  const files = readMapping(file, basename(file, extname(file)));
+  const { data, place } = files.header;
+  const namesake = builtInTargets().find((name) => name === files.name.toLowerCase());
+  if (namesake !== undefined && (data.extends === undefined || !namesake.startsWith(files.family)))
+    throw place
+      .at('name')
+      .error(`Its outputs would replace those of the target "${namesake}". Give it another "name".`);
+  return files;
 }
 
 function readMapping(file: string, defaultName: string): MappingFiles {

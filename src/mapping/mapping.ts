@@ -62,12 +62,9 @@ export function compileMapping(
     (part.data.rules ?? []).map((rule, index) => compileRule(rule, context, part.place.at('rules', index))),
   );
   const rootName = writer === 'xml' ? (root ?? '') : '';
-  return {
-    title,
-    writer,
-    run: runner(rootName, rows, rules),
-    runCatalogue: data.catalogue && runner(rootName, [rowsAt(data.catalogue, place.at('catalogue'))], []),
-  };
+  const runCatalogue = data.catalogue && runner(rootName, [rowsAt(data.catalogue, place.at('catalogue'))], []);
+  if (data.extends !== undefined) definitions.refuseMisspelt(place.file);
+  return { title, writer, run: runner(rootName, rows, rules), runCatalogue };
 }
 
 function runner(rootName: string, rows: readonly Row[], rules: readonly Rule[]): Runner {

@@ -108,6 +108,9 @@ export const definitions = { tables: named(tableSchema), conditions: named(condi
 
 const part = {
   ...definitions,
+  allowed: named(z.record(version, z.array(text))).describe(
+    'The values that a table may give, by the version that adds them.',
+  ),
   lists: named(listSchema),
   templates: named(z.array(rowSchema)),
   rows: z.array(rowSchema).optional(),

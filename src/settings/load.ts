@@ -7,7 +7,7 @@ export const DEFAULT_SETTINGS_FILE = 'isowalk.config.yaml';
 
 /** The settings file that the command line uses when it is given none, if there is one. */
 export function defaultSettingsFile(): string | undefined {
-  return existsSync(DEFAULT_SETTINGS_FILE) ? DEFAULT_SETTINGS_FILE : undefined;
+  return [DEFAULT_SETTINGS_FILE, DEFAULT_SETTINGS_FILE.replace(/yaml$/, 'yml')].find((file) => existsSync(file));
 }
 
 /** Checks settings from a file or an object. */

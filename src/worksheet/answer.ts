@@ -8,13 +8,12 @@ import { readDecimal } from '../read/values/decimal.js';
 import { boxProblem, makeBox } from '../read/values/geometry.js';
 import { readLanguage } from '../read/values/language.js';
 import type { Field } from './fields.js';
+import { readPartyName } from './party-name.js';
 
 /** An answer that cannot be used. The message goes on from the answer's own words. */
 export class AnswerError extends Error {}
 
 const PARTY = /^(?<name>[^<>]*?)\s*(?:<(?<email>[^<>]*)>)?$/;
-/** A person is told by the comma in the name and the organisation in brackets. */
-const PERSON = /^(?<person>[^(),]+,[^(),]+?)\s*\((?<organisation>.*)\)$/;
 
 /** What a person typed in one cell, with the ways of reading it. Each throws an `AnswerError` if it does not fit. */
 export class Answer {
@@ -53,8 +52,11 @@ export class Answer {
 
   /** A link that the vocabulary lacks is taken on trust, since the term may be new. */
   terms(): Value[] {
-    const whole = this.field.table?.exact(this.text);
-    return (whole ? [this] : this.split()).map((answer) => {
+    const isWhole = this.field.table?.exact(this.text) !== undefined;
+    // Labels have commas in them, so a comma separates only where every piece is a term.
+    const pieces = this.split(/[|;\n,]/);
+    const several = pieces.every((piece) => piece.knownTerm()) ? pieces : this.split();
+    return (isWhole ? [this] : several).map((answer) => {
       const term =
         answer.knownTerm() ??
         (toUri(answer.text) === undefined ? undefined : { ...answer.value(), link: answer.link() });
@@ -95,12 +97,17 @@ export class Answer {
   party(role: string): Party {
     const { name, email } = PARTY.exec(this.text)?.groups ?? {};
     if (!name) throw new AnswerError('is not of the form Organisation <email>.');
-    const { person, organisation = name } = PERSON.exec(name)?.groups ?? {};
+    const { person, organisation } = readPartyName(name) ?? {};
+    if (person === undefined && organisation === undefined) {
+      throw new AnswerError(
+        `has "${name}", which could be a person or an organisation. Write a person as Family, Given (Organisation), with empty brackets if there is none. Put an organisation in double quotes.`,
+      );
+    }
     return {
       ...BLANK_PARTY,
       role: plain(role),
       person: person === undefined ? undefined : { name: this.value(person) },
-      organisation: organisation ? { name: this.value(organisation) } : undefined,
+      organisation: organisation === undefined ? undefined : { name: this.value(organisation) },
       emails: email === undefined ? [] : [new Answer(email.trim(), this.field).email()],
     };
   }
@@ -117,6 +124,10 @@ export class Answer {
       throw new AnswerError('is not of the form W -68.5 E -67 S -68 N -67.25.');
     const problem = boxProblem({ west, east, south, north });
     if (problem) throw new AnswerError(`is not a box, because ${problem}.`);
+    if (Number(west.text) > Number(east.text) && Number(west.text) - Number(east.text) < 180)
+      throw new AnswerError(
+        'seems to have west and east swapped. For a box over most of the globe, give each side of 180° its own row.',
+      );
     return makeBox({ west, east, south, north });
   }
 }

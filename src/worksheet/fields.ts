@@ -3,7 +3,7 @@ import { packaged } from '../data/files.js';
 import { formatOne } from '../data/format.js';
 import { vocabulary, type Table } from '../data/table.js';
 import { readYamlFile } from '../data/yaml-file.js';
-import { SETTERS, type Setter } from './setters.js';
+import { REPLACING, SETTERS, type Setter } from './setters.js';
 
 const fieldsSchema = z.strictObject({
   format: formatOne,
@@ -23,6 +23,7 @@ const fieldsSchema = z.strictObject({
 export interface Field {
   readonly name: string;
   readonly set: Setter;
+  readonly takesOne: boolean;
   readonly table?: Table;
   /** The title of the vocabulary that its terms are from. */
   readonly scheme?: string;
@@ -42,6 +43,7 @@ export function worksheetFields(): ReadonlyMap<string, Field> {
           ...spec,
           name,
           set: SETTERS[spec.sets],
+          takesOne: spec.sets in REPLACING,
           table: spec.vocabulary === undefined ? undefined : vocabulary(spec.vocabulary),
         },
       ],

@@ -9,7 +9,7 @@ import { asDoi } from '../read/values/links.js';
 import { findEpsgCode } from '../read/values/reference-system.js';
 import { AnswerError, type Answer } from './answer.js';
 
-/** Gives the fields of a record that an answer changes. A single value is replaced, and a list is added to. */
+/** Gives the fields of a record that an answer changes. */
 export type Setter = (answer: Answer, record: MetadataRecord) => Partial<MetadataRecord>;
 
 const BLANK_SERVICE: Service = { versions: [], operations: [], operatesOn: [] };
@@ -56,15 +56,12 @@ const periods: Setter = (answer, record) => {
   return { periods: [...record.periods, { start: { date: start }, end: end && { date: end } }] };
 };
 
-export const SETTERS = {
+/** These take the place of the record's own value, so a record can have only one answer for each. */
+export const REPLACING = {
   doi,
-  access,
-  referenceSystems,
-  periods,
   title: (answer) => ({ title: answer.value() }),
   abstract: (answer) => ({ abstract: answer.value() }),
   kind: (answer) => ({ kind: answer.choice(), types: [] }),
-  identifiers: (answer, { identifiers }) => ({ identifiers: [...identifiers, identifierOf(answer.value())] }),
   publicationDate: (answer, { dates }) => ({
     dates: [
       ...dates.filter(({ type }) => type?.text !== 'publication'),
@@ -75,13 +72,26 @@ export const SETTERS = {
   metadataLanguage: (answer, { metadata }) => ({
     metadata: { contacts: [], ...metadata, language: answer.language() },
   }),
+  fallbackEmail: (answer) => ({ fallbackEmail: answer.email() }),
+  lineage: (answer, { lineage }) => ({ lineage: { steps: [], sources: [], ...lineage, statements: [answer.value()] } }),
+  frequency: (answer, { maintenance }) => ({
+    maintenance: { notes: [], ...maintenance, frequencies: [answer.choice()] },
+  }),
+  serviceType: (answer, { service }) => ({ service: { ...BLANK_SERVICE, ...service, type: answer.choice() } }),
+} satisfies Record<string, Setter>;
+
+export const SETTERS = {
+  ...REPLACING,
+  access,
+  referenceSystems,
+  periods,
+  identifiers: (answer, { identifiers }) => ({ identifiers: [...identifiers, identifierOf(answer.value())] }),
   metadataContact: (answer, { metadata }) => ({
     metadata: { ...metadata, contacts: [answer.party('pointOfContact'), ...(metadata?.contacts ?? [])] },
   }),
   parties: (answer, { parties }) => ({
     parties: [...parties, ...answer.split().map((one) => one.party(answer.field.name))],
   }),
-  fallbackEmail: (answer) => ({ fallbackEmail: answer.email() }),
   keywords: (answer, { keywords }) => ({
     keywords: [
       ...keywords,
@@ -98,10 +108,6 @@ export const SETTERS = {
   representations: (answer, { representations }) => ({
     representations: [...representations, ...answer.split().map((one) => one.choice())],
   }),
-  lineage: (answer, { lineage }) => ({ lineage: { steps: [], sources: [], ...lineage, statements: [answer.value()] } }),
-  frequency: (answer, { maintenance }) => ({
-    maintenance: { notes: [], ...maintenance, frequencies: [answer.choice()] },
-  }),
   formats: (answer, { formats }) => ({
     formats: [...formats, ...answer.split().map((one) => ({ name: one.knownTerm() ?? one.value() }))],
   }),
@@ -112,7 +118,6 @@ export const SETTERS = {
   distributions: (answer, { distributions }) => ({
     distributions: [...distributions, classified({ url: answer.link() })],
   }),
-  serviceType: (answer, { service }) => ({ service: { ...BLANK_SERVICE, ...service, type: answer.choice() } }),
   operatesOn: (answer, { service = BLANK_SERVICE }) => ({
     service: {
       ...service,

@@ -22,7 +22,7 @@ export interface Sheet {
 export function readSheet(file: string): Sheet {
   const text = readDataFile(file, (bytes) => {
     if (bytes.toString('latin1', 0, 2) === 'PK') throw new Error('it is a workbook. Save it as CSV');
-    return decode(bytes, isUtf8(bytes) ? 'utf-8' : 'windows-1252').text;
+    return decode(bytes, encodingOf(bytes)).text;
   });
   const lines = text.split('\n');
   const namesIn = (line: string, delimiter: string): string[] =>
@@ -37,6 +37,13 @@ export function readSheet(file: string): Sheet {
   const columns = namesIn(lines[headerIndex] ?? '', delimiter);
   const body = '\n'.repeat(headerIndex + 1) + lines.slice(headerIndex + 1).join('\n');
   const rows = parseRows(body, delimiter, file).map(({ record, info }) => {
+    // A spreadsheet gives the header a cell for each column in use, so these were typed by hand.
+    const format = record[columns.indexOf('format')]?.trim() ?? '';
+    if (record.slice(columns.length).some((cell) => cell.trim()) || Number.isNaN(Number(format))) {
+      throw new UsageError(
+        `${file}:${info.lines}: The cells of this row do not match the headings. Put double quotes around an answer that has a "${delimiter}".`,
+      );
+    }
     const filled = record
       .map(
         (cell, index) =>
@@ -51,6 +58,20 @@ export function readSheet(file: string): Sheet {
       `${file}:${newer.line}: This row has format ${newer.cells.format ?? ''}, which needs a newer isowalk.`,
     );
   return { file, rows: rows.filter(({ cells }) => Object.keys(cells).length > 0) };
+}
+
+export function isWorksheet(file: string): boolean {
+  try {
+    return /\.csv$/i.test(file) && readSheet(file).rows.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Only Excel's "CSV (Macintosh)" ends its lines with a carriage return alone. */
+function encodingOf(bytes: Buffer): string {
+  if (isUtf8(bytes)) return 'utf-8';
+  return /\r[^\n]/.test(bytes.toString('latin1')) && !bytes.includes('\r\n') ? 'macintosh' : 'windows-1252';
 }
 
 function parseRows(text: string, delimiter: string, file: string): { record: string[]; info: Info }[] {

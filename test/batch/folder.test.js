@@ -69,6 +69,41 @@ test('a run reads neither its own output nor round a circle of links', async () 
   expect(folder.jsonLines('in/second/report.jsonl')).toHaveLength(1);
 });
 
+describe('what isowalk did not write', () => {
+  test.each(['medin/a.xml', 'medin/index.html', 'report.html'])(
+    '%s is not replaced, however often it runs',
+    async (file) => {
+      const folder = workspace({ 'in/a.xml': isoRecord({ id: 'a' }), [`out/${file}`]: 'mine' });
+      const refusal = { status: 2, stderr: expect.stringContaining('isowalk did not write it') };
+      expect([await run(folder), await run(folder)]).toMatchObject([refusal, refusal]);
+      expect(folder.read(`out/${file}`)).toBe('mine');
+    },
+  );
+
+  test('an output that was mended by hand and put among the ready ones stays there', async () => {
+    const folder = workspace({ 'in/a.xml': isoRecord({ id: 'a', lineage: '' }) });
+    await run(folder);
+    folder.write('out/medin/a.xml', 'mended');
+    await run(folder);
+    expect(folder.read('out/medin/a.xml')).toBe('mended');
+  });
+
+  test.each(['out', 'out/medin', 'out/medin/a.xml'])('records in %s are refused as inputs', async (input) => {
+    const folder = workspace({ 'out/medin/a.xml': isoRecord({ id: 'a' }) });
+    expect(await isowalk(argsFor(folder, 'out').with(1, folder.path(input)))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('both an input and a place for outputs'),
+    });
+    expect(folder.list('out')).toEqual(['medin/a.xml']);
+  });
+
+  test('a name that is plainly for a file does not become a folder', async () => {
+    const folder = workspace({ 'in/a.xml': isoRecord() });
+    expect((await isowalk(argsFor(folder, 'a-medin.xml'))).stderr).toContain('--out names a folder');
+    expect(folder.list()).toEqual(['in/a.xml']);
+  });
+});
+
 describe('names', () => {
   test('any identifier gives a distinct name inside the folder that Windows allows', async () => {
     const ids = [
@@ -192,6 +227,32 @@ describe('reruns', () => {
     folder.remove('in');
     await run(folder, '--prune');
     expect(outputs(folder)).toEqual(['medin/a.xml', 'medin/b.xml']);
+  });
+
+  test('a record that cannot be read keeps its output when its folder has moved', async () => {
+    const folder = await converted();
+    renameSync(folder.path('in'), folder.path('moved'));
+    folder.write('moved/a.xml', '<cut');
+    await isowalk([...argsFor(folder, 'out').with(1, folder.path('moved')), '--prune']);
+    expect(outputs(folder)).toEqual(['medin/a.xml', 'medin/b.xml']);
+  });
+
+  test('--prune leaves other targets, and their catalogue, to a run that names them', async () => {
+    const folder = await converted();
+    await isowalk(argsFor(folder, 'out', 'dcat'));
+    folder.remove('in/a.xml');
+    await run(folder, '--prune');
+    expect([outputs(folder), folder.list('out/dcat')]).toEqual([['medin/b.xml'], ['a.ttl', 'b.ttl']]);
+    await isowalk([...argsFor(folder, 'out', 'dcat'), '--prune']);
+    expect(folder.list('out/dcat')).toEqual(['b.ttl']);
+    expect(folder.read('out/catalog.ttl').match(/a dcat:Dataset/g)).toHaveLength(1);
+  });
+
+  test('a mistyped input changes nothing', async () => {
+    const folder = await converted();
+    const before = contents(folder, 'out');
+    expect((await isowalk(argsFor(folder, 'out').with(1, folder.path('inn')))).status).toBe(1);
+    expect(contents(folder, 'out')).toEqual(before);
   });
 
   test('a folder that another run holds is refused', async () => {

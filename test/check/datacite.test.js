@@ -62,7 +62,7 @@ test('the settings and the worksheet can supply what is missing, and that is sai
   const bare = edited(record, remove('citation/*/identifier'), withoutRole('publisher'), withoutRole('author'));
   expect(errorsOf(await check(bare, '--config', SAMPLE_SETTINGS))).toEqual(['missing-author']);
 
-  const sheet = workspace().write('answers.csv', 'record,field,answer\ntest-1,author,"Quill, Ada"\n');
+  const sheet = workspace().write('answers.csv', 'record,field,answer\ntest-1,author,"Quill, Ada (Polar Trust)"\n');
   const { status, findings } = await check(bare, '--config', SAMPLE_SETTINGS, '--worksheet', sheet);
   expect(status).toBe('pass');
   expect(findings.map(({ rule }) => rule)).toEqual(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { identifier, link, transfer } from '../support/records.js';
+import { date, identifier, link, party, transfer } from '../support/records.js';
 import { dataCite } from './datacite.js';
 import { desk, pageOf, settings } from './desk.js';
 
@@ -12,6 +12,11 @@ describe('a record is held back, while the others go on,', () => {
     ['without a file identifier', { x: { id: '' } }, ['unstable-doi']],
     ['without one, even if it has a DOI', { x: { id: '', ...own('10.5072/x') } }, ['unstable-doi']],
     ['that may already have a DOI', { x: MENTIONS_DOI }, ['possible-doi']],
+    [
+      'that may be under an embargo',
+      { x: { dates: date('publication', '2021') + date('released', '03/04/2099') } },
+      ['possible-embargo'],
+    ],
     ['with a DOI under another prefix', { x: own('10.50721/x') }, ['foreign-prefix']],
     ["with a DOI that DataCite's pattern refuses", { x: own('10.5072/café') }, ['refused-doi']],
     ['that shares its DOI', { x: own('10.5072/Y'), y: {} }, ['duplicate-doi', 'duplicate-doi']],
@@ -46,7 +51,31 @@ it.each([
   expect(Object.keys(states())).toEqual([doi]);
 });
 
+it('an answer that cannot be used holds its record back, and one for no record is reported', async () => {
+  const { write, folder, states } = await desk();
+  const worksheet = folder.write('answers.csv', 'record,field,answer\na,doi,10.5072 /real\nb,doi,none\n');
+  expect(await write('--worksheet', worksheet)).toMatchObject({
+    status: 1,
+    rules: ['bad-answer'],
+    stderr: expect.stringContaining('answers.csv:3: No record of this run'),
+  });
+  expect(states()).toEqual({});
+});
+
+it("the conversion's warnings are shown beside whatever would be sent", async () => {
+  const parties = party('author', { person: 'Quill, Ada', orcid: 'https://orcid.org/0000-0000-1000-0010' });
+  const { write } = await desk({ a: { parties } });
+  expect(await write()).toMatchObject({ actions: ['create'], rules: ['orcid'] });
+  expect(await write()).toMatchObject({ actions: ['unchanged'], rules: [] });
+});
+
 describe('the log', () => {
+  it('is said to be missing until it exists', async () => {
+    const { write } = await desk();
+    expect((await write()).stderr).toContain('There is no log');
+    expect((await write()).stderr).not.toContain('There is no log');
+  });
+
   it('stops a second DOI after a change of suffix pattern, until it is adopted', async () => {
     const { write, sync, folder, states } = await desk();
     await write();

@@ -51,6 +51,31 @@ test('a role table is changed by extending a target', () => {
   expect(xpathOf(convert(isoRecord(), file).text)('//@contributorType')).toEqual(['Other', 'DataCurator', 'Other']);
 });
 
+test.each([
+  [
+    'own.yaml',
+    'extends: datacite-4.7\ntables: { contributorTypes: { custodian: Curator } }',
+    /:3: .* does not allow "Curator"/,
+  ],
+  [
+    'own.yaml',
+    'extends: datacite\ntables: { resourceTypes: { "*": Project } }',
+    /DataCite 4.0 does not allow "Project"/,
+  ],
+  [
+    'own.yaml',
+    'extends: datacite\nlists: { author: { each: parties } }',
+    /:3: Nothing uses the list "author". Did you mean "authors"/,
+  ],
+  ['medin.yaml', 'root: card\nrows: [{ to: heading, from: title }]', /would replace those of the target "medin"/],
+])('%s with %j is refused', (name, body, message) => {
+  expect(() => createConverter({ to: [mappingFile(`format: 1\n${body}\n`, name)] })).toThrow(message);
+});
+
+test('a mapping may take the name of the target that it extends', () => {
+  expect(convert(isoRecord(), mappingFile('format: 1\nextends: medin\n', 'medin.yaml')).status).toBe('ready');
+});
+
 describe('rows', () => {
   test('a later row never overwrites an earlier one, and the loser is reported', () => {
     const output = run('rows: [{ to: name, from: title }, { to: name, from: abstract }]', {

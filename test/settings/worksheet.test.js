@@ -82,7 +82,7 @@ test('an empty record can be made ready by answers alone', () => {
     abstract: 'Snow depth. '.repeat(10),
     identifier: 'S-1',
     publicationDate: '2021',
-    author: 'Quill, Ada (Ice Unit) <ada@example.org> | Marine Society (UK)',
+    author: 'Quill, Ada (Ice Unit) <ada@example.org> | "Marine Society (UK)"',
     theme: 'sea regions',
     verticalZone: 'WC',
     topic: 'Oceans',
@@ -139,6 +139,9 @@ test.each([
   [{}, { parameter: 'Salinty of the water column' }, 'Did you mean "Salinity of the water column"?'],
   [{}, { publicationDate: '31/02/2021' }, 'not in the calendar'],
   [{}, { box: '-68, -67, -70, -69' }, 'not of the form W'],
+  [{}, { box: 'W -67 E -68.5 S -68 N -67' }, 'west and east swapped'],
+  [{}, { author: 'Ada Quill (TS) <ada@example.org>' }, 'could be a person or an organisation'],
+  [{}, { author: 'Quill, Ada' }, 'could be a person or an organisation'],
   [{}, { period: '2020 to 2019' }, 'ends before it starts'],
   [{ constraints: constraint('access', 'restricted') }, { access: 'no limitations' }, 'would open a record'],
 ])('case %#: a bad answer is reported with its line, and changes nothing', (parts, answers, message) => {
@@ -148,12 +151,50 @@ test.each([
   expect(output.text).toBe(convert(isoRecord(parts), 'medin').text);
 });
 
+test.each([
+  ['van der Quill, Ada May (Ice Unit)', ['van der Quill, Ada May', 'Ice Unit']],
+  ['Quill, Ada ()', ['Quill, Ada', '']],
+  ['Test Ice Survey (TIS)', ['', 'Test Ice Survey (TIS)']],
+  ['Centre for Ice, Snow and Rock (Cisr)', ['', 'Centre for Ice, Snow and Rock (Cisr)']],
+  ['“Skua, Ltd”', ['', 'Skua, Ltd']],
+])('the party %s is the person and organisation %j', (publisher, names) => {
+  const $ = xpathOf(answered({}, { publisher }).text);
+  const party = '//pointOfContact[.//@codeListValue="publisher"]/*';
+  expect([$(`${party}/individualName/*`).join(), $(`${party}/organisationName/*`).join()]).toEqual(names);
+});
+
+test('terms may be separated by commas', () => {
+  expect(answered({}, { parameter: 'PSAL, TEMP' }).text).toMatch(/P02\/current\/PSAL[^]*P02\/current\/TEMP/);
+});
+
+test('of two answers for a field that takes one, the second is reported', () => {
+  const worksheet = workspace().write('a.csv', 'record,field,answer\ntest-1,title,First\ntest-1,title,Second\n');
+  const { text, findings } = convert(isoRecord(), 'datacite', { worksheet });
+  expect(xpathOf(text)('//title')).toEqual(['First']);
+  expect(findings[0].message).toMatch(/line 3 .* differs from the answer on line 2/);
+});
+
+test('an answer that another sheet has since corrected is pointed out', async () => {
+  const sheet = (answer) => `record,file,field,answer\ntest-1,a.xml,lineage,${answer}\n`;
+  const folder = workspace({ 'in/a.xml': isoRecord(), 'out/worksheet.csv': sheet('Old.'), 'new.csv': sheet('New.') });
+  expect((await convertIn(folder, '--worksheet', folder.path('new.csv'))).stderr).toMatch(
+    /worksheet.csv:2: This answer differs/,
+  );
+});
+
+test('no report takes the place of a worksheet', async () => {
+  const folder = workspace({ 'a.xml': isoRecord(), 'a.csv': 'record,field,answer\ntest-1,title,Mine\n' });
+  expect((await isowalk(['audit', folder.path('a.xml'), '--out', folder.path('a.csv')])).status).toBe(2);
+  expect(folder.read('a.csv')).toContain('Mine');
+});
+
 const EXCEL = 'My answers;;\r\n;;\r\nRecord;Field;Answer\r\n;;\r\n7;Lineage;"“Read” at −5 °C; twice"\r\n'.replace(
   '−',
   '-',
 );
 test.each([
   ['Windows-1252', iconv.encode(EXCEL, 'windows-1252')],
+  ['Macintosh', iconv.encode(EXCEL.replaceAll('\n', ''), 'macintosh')],
   ['UTF-8 with a mark', `\uFEFF${EXCEL}`],
   ['UTF-16 with tabs', iconv.encode(EXCEL.replace(/;(?! )/g, '\t'), 'utf16le', { addBOM: true })],
 ])('a sheet that Excel saved as %s reads back', (_, content) => {
@@ -195,6 +236,8 @@ test('records that share an identifier are told apart by their files, and an ans
 test.each([
   ['record,field,answer\na,linage,x', /:2: There is no field "linage". Did you mean "lineage"\?/],
   ['record,field,answer,format\na,lineage,x,2', /:2: .*needs a newer isowalk/],
+  ['record,field,answer\na,author,Quill, Ada (TS)', /:2: .*Put double quotes/],
+  ['record,field,answer,format\na,author,Quill, Ada (TS)', /:2: .*Put double quotes/],
   ['a,b\n1,2', /It is not a worksheet/],
   ['PK\u0003\u0004', /Save it as CSV/],
 ])('the sheet %j is refused', (content, message) => {

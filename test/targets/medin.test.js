@@ -218,6 +218,8 @@ describe('access', () => {
     [{ constraints: constraint('access', 'otherRestrictions', '[{"group": "staff"}]') }, []],
     [{ constraints: '<resourceConstraints xlink:href="https://example.org/terms/7"/>' }, []],
     [{ dates: date('publication', '2021') + date('released', '2099-01-01') }, []],
+    [{ dates: date('publication', '2021') + date('released', '03/04/2099') }, []],
+    [{ dates: date('publication', '31/03/27') }, []],
     [{ constraints: constraint('use', 'otherRestrictions', 'See the access and use constraints of the owner.') }, []],
     [
       {
@@ -233,6 +235,7 @@ describe('access', () => {
 
   test('a record that is silent gets the statement from the settings', () => {
     expect(at({}, ACCESS)).toEqual(['no limitations']);
+    expect(at({ dates: date('released', '03/04/1981') }, ACCESS)).toEqual(['no limitations']);
     for (const terms of ['Reuse without any restriction.', 'Access Constraints: None'])
       expect(at({ constraints: constraint('use', 'otherRestrictions', terms) }, ACCESS)).toEqual(['no limitations']);
     const german = code('language', 'LanguageCode', 'ger');

@@ -18,9 +18,21 @@ interface ReadyOutput {
   readonly subject: Subject | undefined;
 }
 
+const indexFile = ({ name }: Target): string => `${name}/index.html`;
+const catalogueFile = ({ name, variant, extension }: Target): string =>
+  name === variant ? `catalog.${extension}` : `catalog-${name}.${extension}`;
+
+/** The files that `writeListings` may write for a target. */
+export function listingsOf(target: Target): string[] {
+  return [
+    ...(target.hasIndex ? [indexFile(target)] : []),
+    ...(target.mapping.runCatalogue ? [catalogueFile(target)] : []),
+  ];
+}
+
 /** Writes the files that list a target's ready outputs, including those kept from earlier runs. Gives any notices. */
 export function writeListings(folder: OutputFolder, target: Target, pipeline: Pipeline): string[] {
-  if (!target.hasIndex && !target.mapping.runCatalogue) return [];
+  if (listingsOf(target).length === 0) return [];
   const ready = folder.manifest.entries.flatMap(({ name, title, outputs }): ReadyOutput[] => {
     const output = outputs[target.name];
     const file = output?.status === 'ready' ? outputPath(name, target.name, output) : undefined;
@@ -28,7 +40,7 @@ export function writeListings(folder: OutputFolder, target: Target, pipeline: Pi
       ? [{ file, title: title ?? name, subject: output?.subject }]
       : [];
   });
-  if (target.hasIndex) folder.replace(`${target.name}/index.html`, indexPage(target, ready));
+  if (target.hasIndex) folder.replace(indexFile(target), indexPage(target, ready));
   return writeCatalogue(folder, target, ready, pipeline);
 }
 
@@ -49,7 +61,7 @@ function writeCatalogue(
   ready: readonly ReadyOutput[],
   { settings, today }: Pipeline,
 ): string[] {
-  const { mapping, writer, name, extension } = target;
+  const { mapping, writer } = target;
   const { syntax } = writer;
   if (!mapping.runCatalogue || !syntax) return [];
 
@@ -57,7 +69,7 @@ function writeCatalogue(
   const members = new Map<string, ReadyOutput>();
   for (const output of ready)
     if (output.subject && !members.has(output.subject.iri)) members.set(output.subject.iri, output);
-  const file = name === target.variant ? `catalog.${extension}` : `catalog-${name}.${extension}`;
+  const file = catalogueFile(target);
   const { tree, findings } = mapping.runCatalogue(catalogueRecord(settings, [...members.values()]), today);
   if (findings.length > 0) return [`${file} was not written. ${findings.map(({ message }) => message).join(' ')}`];
 

@@ -4,11 +4,13 @@ import type { Converted } from '../../convert/pipeline.js';
 import type { Target } from '../../convert/target.js';
 import { UsageError } from '../../model/errors.js';
 import type { Finding } from '../../model/finding.js';
+import { mapDefined } from '../../model/lists.js';
 import type { FileReport, ReportLine } from '../../report/report-line.js';
 import { AtomicFile, replaceFile, writing } from '../atomic-file.js';
 import { isUrl, type InputDocument } from '../document.js';
 import { STATE_FOLDER } from '../inputs.js';
 import type { Shard } from '../shard.js';
+import { claimRunFiles, CLAIMS_FILE, notOurs, refuseOverlap } from './claims.js';
 import { lock } from './lock.js';
 import { Manifest, outputPath, type ManifestEntry, type ManifestOutput } from './manifest.js';
 import { Names } from './names.js';
@@ -19,10 +21,20 @@ const WITHDRAWN: Finding = {
   message: 'It was ready in the last run and no longer is, so it has left the ready folder.',
 };
 
+/** What a run reads and means to write. */
+export interface RunPlan {
+  readonly inputs: readonly string[];
+  readonly targets: readonly Target[];
+  /** The files that are about the whole run, such as its report. */
+  readonly runFiles: readonly string[];
+  readonly shard: Shard | undefined;
+}
+
 /** The folder that a run writes to. It is locked from when it is opened until it is closed. */
 export class OutputFolder {
   readonly manifest: Manifest;
   readonly names: Names;
+  readonly #targets: readonly Target[];
   readonly #drafts: string;
   readonly #unlock: () => void;
   readonly #shard: string | undefined;
@@ -30,9 +42,15 @@ export class OutputFolder {
 
   constructor(
     readonly path: string,
-    inputs: readonly string[],
-    shard: Shard | undefined,
+    { inputs, targets, runFiles, shard }: RunPlan,
   ) {
+    refuseOverlap(
+      path,
+      targets.map(({ name }) => name),
+      inputs,
+    );
+    const claims = claimRunFiles(path, runFiles);
+    this.#targets = targets;
     this.#drafts = join(path, STATE_FOLDER, 'drafts');
     this.#shard = shard && `${shard.index}/${shard.count}`;
     writing(path, () => mkdirSync(this.#drafts, { recursive: true }));
@@ -44,6 +62,7 @@ export class OutputFolder {
           `${path}: It holds the output of another shard or of a whole run. Give each shard its own folder.`,
         );
       }
+      this.replace(CLAIMS_FILE, claims);
     } catch (error) {
       this.close();
       throw error;
@@ -64,65 +83,57 @@ export class OutputFolder {
   }
 
   /** Writes a record's outputs, each to the place for its status, and removes any left in the other place. */
-  store({ conversion, subjects }: Converted, document: InputDocument, targets: readonly Target[]): ReportLine {
+  store({ conversion, subjects }: Converted, document: InputDocument): ReportLine {
     if (conversion.error !== null) return { format: 1, ...conversion, targets: {} };
 
-    const { name, ...identity } = this.names.claim(conversion.id, this.homeOf(document), parse(document.source).name);
+    const { name, id, home, occurrence } = this.names.claim(
+      conversion.id,
+      this.homeOf(document),
+      parse(document.source).name,
+    );
     const entry = this.manifest.get(name);
-    const earlier = entry?.outputs;
-    const results = targets.flatMap(({ name: target, extension }) => {
+    const results = mapDefined(this.#targets, ({ name: target, extension }) => {
       const result = conversion.targets[target];
-      if (!result) return [];
-      const withdrawnAt = result.status === 'ready' ? undefined : withdrawalOf(earlier?.[target]);
-      return { target, result, output: { status: result.status, extension, withdrawnAt, subject: subjects[target] } };
+      if (!result) return undefined;
+      const earlier = entry?.outputs[target];
+      const withdrawnAt = result.status === 'ready' ? undefined : withdrawalOf(earlier);
+      const output = { status: result.status, extension, withdrawnAt, subject: subjects[target] };
+      return {
+        target,
+        result,
+        output,
+        file: outputPath(name, target, output),
+        earlierFile: fileOf(name, target, earlier),
+      };
     });
-    const outputs = { ...earlier, ...Object.fromEntries(results.map(({ target, output }) => [target, output])) };
-    const { id, home, occurrence } = identity;
+    this.#makeWay(results.filter(({ file, earlierFile }) => file !== earlierFile));
+    const outputs = { ...entry?.outputs, ...Object.fromEntries(results.map(({ target, output }) => [target, output])) };
     // A harvest of only the latest changes does not undo a record's place in the full one.
     const harvest = document.harvest ?? (entry?.home === home ? entry.harvest : undefined);
-    this.manifest.set({
-      format: 1,
-      name,
-      id,
-      title: conversion.title,
-      home,
-      occurrence,
-      harvest,
-      shard: this.#shard,
-      outputs,
-    });
+    const { title } = conversion;
+    this.manifest.set({ format: 1, name, id, title, home, occurrence, harvest, shard: this.#shard, outputs });
 
-    const reports = results.map(({ target, output, result: { text, status, ...report } }): [string, FileReport] => {
-      const file = outputPath(name, target, output);
+    const reports = results.map(({ target, file, result: { text, status, ...report } }): [string, FileReport] => {
       this.replace(file, text);
-      if (earlier?.[target])
-        this.remove(outputPath(name, target, { ...output, status: status === 'ready' ? 'incomplete' : 'ready' }));
       const wasReady = this.manifest.settled(name)?.outputs[target]?.status === 'ready';
-      return [
-        target,
-        {
-          status,
-          file,
-          ...report,
-          findings: wasReady && status !== 'ready' ? [...report.findings, WITHDRAWN] : report.findings,
-        },
-      ];
+      const findings = wasReady && status !== 'ready' ? [...report.findings, WITHDRAWN] : report.findings;
+      return [target, { status, file, ...report, findings }];
     });
     return { format: 1, ...conversion, targets: Object.fromEntries(reports) };
   }
 
-  /** Removes every output of a record, and says which there were. */
+  /** Removes a record's outputs, and says which there were. Other targets' stay, as this run cannot mend their listings. */
   removeRecord(entry: ManifestEntry): string[] {
-    const outputs = Object.entries(entry.outputs);
-    const files = outputs
-      .filter(([, { status }]) => status !== 'removed')
-      .map(([target, output]) => outputPath(entry.name, target, output));
-    for (const file of files) this.remove(file);
-    const removed = outputs.map(
-      ([target, output]) =>
-        [target, { status: 'removed', extension: output.extension, withdrawnAt: withdrawalOf(output) }] as const,
-    );
-    this.manifest.set({ ...entry, outputs: Object.fromEntries(removed) });
+    const outputs = { ...entry.outputs };
+    const files = mapDefined(this.#targets, ({ name: target }) => {
+      const output = outputs[target];
+      const file = fileOf(entry.name, target, output);
+      if (!output || file === undefined) return undefined;
+      this.#remove(file);
+      outputs[target] = { status: 'removed', extension: output.extension, withdrawnAt: withdrawalOf(output) };
+      return file;
+    });
+    this.manifest.set({ ...entry, outputs });
     return files;
   }
 
@@ -147,10 +158,20 @@ export class OutputFolder {
     this.#unlock();
   }
 
-  private remove(file: string): void {
+  /** It comes before the manifest changes, so that a kill cannot leave a file that the manifest has forgotten. */
+  #makeWay(moves: readonly { file: string; earlierFile: string | undefined }[]): void {
+    for (const { file } of moves) if (existsSync(join(this.path, file))) throw notOurs(join(this.path, file));
+    for (const { earlierFile } of moves) if (earlierFile !== undefined) this.#remove(earlierFile);
+  }
+
+  #remove(file: string): void {
     const path = join(this.path, file);
     writing(path, () => rmSync(path, { force: true }));
   }
+}
+
+function fileOf(name: string, target: string, output: ManifestOutput | undefined): string | undefined {
+  return output && output.status !== 'removed' ? outputPath(name, target, output) : undefined;
 }
 
 /** When an output that is not ready now left the ready folder. */

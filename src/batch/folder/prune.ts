@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { isUrl, type InputDocument } from '../document.js';
 import type { ManifestEntry } from './manifest.js';
 import type { OutputFolder } from './output-folder.js';
@@ -7,6 +8,7 @@ export class Pruner {
   /** Homes that were read in full, or that their server reports as deleted. */
   readonly #accountedFor = new Set<string>();
   readonly #unreadable = new Set<string>();
+  readonly #unreadableNames = new Set<string>();
   readonly #harvests = new Set<string>();
   #hasFailedInput = false;
 
@@ -20,6 +22,7 @@ export class Pruner {
   saw(document: InputDocument, wasRead: boolean): void {
     this.#hasFailedInput ||= document.content.kind === 'failed';
     (wasRead ? this.#accountedFor : this.#unreadable).add(this.folder.homeOf(document));
+    if (!wasRead) this.#unreadableNames.add(basename(document.home));
     if (document.harvest !== undefined) this.#harvests.add(document.harvest);
   }
 
@@ -33,6 +36,8 @@ export class Pruner {
   #isGone({ name, home, harvest }: ManifestEntry): boolean {
     if (this.folder.names.isClaimed(name) || this.#unreadable.has(home) || home === '-') return false;
     if (this.#accountedFor.has(home)) return true;
-    return isUrl(home) ? this.#harvests.has(harvest ?? '') : !this.folder.hasSourceFile(home);
+    if (isUrl(home)) return this.#harvests.has(harvest ?? '');
+    // An unreadable file of the same name may be this one, in a folder that has moved.
+    return !this.folder.hasSourceFile(home) && !this.#unreadableNames.has(basename(home));
   }
 }

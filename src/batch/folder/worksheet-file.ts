@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
+import { groupBy } from '../../model/lists.js';
 import { questionKey } from '../../worksheet/answers.js';
 import { COLUMNS, readSheet, sheetLines, type Sheet, type SheetRow } from '../../worksheet/sheet.js';
 import type { OutputFolder } from './output-folder.js';
@@ -62,6 +63,19 @@ export function writeWorksheet(
     file.commit();
   }
 
-  const isIgnored = !inUse && filledRows(existing).some(({ answer }) => answer !== undefined);
+  if (existing && inUse) return disagreements(existing, inUse);
+  const isIgnored = filledRows(existing).some(({ answer }) => answer !== undefined);
   return isIgnored ? [`${path} has answers that were not used. Name it with --worksheet, or in the settings.`] : [];
+}
+
+/** An answer that was corrected in one sheet would come back if the other were used next. */
+function disagreements(existing: Sheet, inUse: Sheet): string[] {
+  const used = groupBy(filledRows(inUse), questionKey);
+  const stale = existing.rows.find(
+    ({ cells }) =>
+      cells.answer !== undefined && used.get(questionKey(cells))?.every(({ answer }) => answer !== cells.answer),
+  );
+  return stale
+    ? [`${existing.file}:${stale.line}: This answer differs from the one in ${inUse.file}, which was used.`]
+    : [];
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { convertAll } from '../../batch/convert-all.js';
 import { convertToFolder } from '../../batch/convert-to-folder.js';
 import { openInputs } from '../../batch/inputs.js';
@@ -31,6 +32,9 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
       throw new UsageError('--ledger, --prune and --shard need --out DIR. To print a ledger, use isowalk audit.');
     return print(pipeline, inputs, terminal);
   }
+
+  if (!existsSync(out) && pipeline.targets.some(({ extension }) => out.endsWith(`.${extension}`)))
+    throw new UsageError(`--out names a folder, not a file. For one record in one file, use > ${out} in its place.`);
 
   const progress = await startProgress(terminal);
   const options = { out, prune, shard, threads, stdin: terminal.stdin, env: terminal.env, onProgress: progress.update };

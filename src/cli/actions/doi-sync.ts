@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { convertAll } from '../../batch/convert-all.js';
 import { openInputs } from '../../batch/inputs.js';
@@ -13,6 +14,7 @@ import { DataCiteClient } from '../../remote/datacite/client.js';
 import { Credentials } from '../../remote/datacite/credentials.js';
 import { chooseService, describeService, type ServiceChoice } from '../../remote/datacite/service.js';
 import { plural } from '../../report/terminal-text.js';
+import { UnusedAnswers } from '../../worksheet/unused.js';
 import type { SettingsFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
@@ -41,6 +43,11 @@ export async function doiSync(inputs: readonly string[], flags: DoiSyncFlags, te
   const run = await readCandidates(pipeline, inputs, terminal);
   const isAdopted = adoptions(flags.adopt ?? [], run);
   const logPath = flags.log ?? join(dirname(flags.config ?? '.'), LOG_FILE);
+  if (!existsSync(logPath))
+    say(
+      terminal,
+      `There is no log at ${logPath} yet. If you have minted before, name that log with --log, since it guards against second DOIs.`,
+    );
   const contact = (settings.metadataContact ?? settings.publisher)?.email;
   const registry = new DataCiteClient(service, credentials, { env: terminal.env, contact });
   const unlock = write ? lockLog(logPath) : undefined;
@@ -67,15 +74,20 @@ async function readCandidates(pipeline: Pipeline, inputs: readonly string[], ter
   const opened = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env });
   const progress = await startProgress(terminal);
   const run: Candidate[] = [];
+  const unused = new UnusedAnswers(pipeline.answers);
   let done = 0;
   try {
     for await (const { records } of convertAll(pipeline, opened)) {
-      for (const converted of records) run.push(candidateFrom(converted));
+      for (const converted of records) {
+        run.push(candidateFrom(converted));
+        unused.strike(converted.answerLines);
+      }
       progress.update((done += 1), opened.count);
     }
   } finally {
     progress.stop();
   }
+  for (const notice of unused.notices) say(terminal, notice);
   return run;
 }
 

@@ -1,4 +1,5 @@
-import { Pipeline, type ConverterOptions } from '../../convert/pipeline.js';
+import type { ConverterOptions } from '../../convert/options.js';
+import { Pipeline } from '../../convert/pipeline.js';
 import { defaultSettingsFile } from '../../settings/load.js';
 import type { SettingsFlags } from '../options.js';
 

@@ -10,6 +10,7 @@ import type { ReportLine } from '../../report/report-line.js';
 import { REPORT_FORMATS, type ReportFormat } from '../../report/report-writer.js';
 import { Summary } from '../../report/summary.js';
 import { totals } from '../../report/terminal.js';
+import { isWorksheet } from '../../worksheet/sheet.js';
 import type { ReportFlags } from '../report-options.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
 
@@ -57,11 +58,16 @@ export function refuseToReplace(inputs: readonly (string | undefined)[], out: st
 }
 
 function formatFor(out = ''): ReportFormat {
-  return REPORT_FORMATS.find((format) => extname(out).toLowerCase() === `.${format}`) ?? 'table';
+  const ending = extname(out).toLowerCase().slice(1);
+  const format = ending === '' || ending === 'txt' ? 'table' : REPORT_FORMATS.find((name) => name === ending);
+  if (format) return format;
+  throw new UsageError(`${out}: No report ends in .${ending}. Use .html, .csv, .jsonl or .txt, or give --format.`);
 }
 
 function openFile(out: string): AtomicFile {
   if (!out) throw new UsageError('--out needs the name of a file.');
+  if (isWorksheet(out))
+    throw new UsageError(`${out}: It is a worksheet and may hold answers, so the report cannot go there.`);
   return writing(out, () => {
     // Renaming a draft onto a device or a pipe would replace it.
     if (statSync(out, { throwIfNoEntry: false })?.isFile() === false)
