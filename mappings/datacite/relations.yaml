@@ -14,6 +14,9 @@ tables:
 
 conditions:
   isReachable: { or: [{ var: doi }, { via: [uri, uri] }] }
+  # NASA's records list their own DOI among the related pages. DataCite would count that as a citation.
+  isItself: { and: [{ var: doi }, { in: [{ via: [doi, upper] }, { via: [/dois, upper] }] }] }
+  isAnother: { and: [{ is: isReachable }, { '!': { is: isItself } }] }
 
 templates:
   # For anything with a `doi` and a `uri`.
@@ -44,20 +47,20 @@ templates:
 
 rows:
   - each: parent
-    when: { is: isReachable }
+    when: { is: isAnother }
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
     use: identifierType
     rows: [{ to: '@relationType', value: IsPartOf }]
   - each: related
-    when: { is: isReachable }
+    when: { is: isAnother }
     distinct: [relation, doi|uri]
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
     use: identifierType
     rows: [{ use: relationType }]
   - each: lineage.sources
-    when: { is: isReachable }
+    when: { is: isAnother }
     distinct: doi|uri
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
@@ -73,5 +76,9 @@ rows:
       - { use: relationType }
       - { to: 'titles/title[]', from: citation.title }
 
+  - each: [parent, related, lineage.sources]
+    when: { is: isItself }
+    drop: .
+    reason: A resource is not listed as related to itself.
   - drop: [parent, related, lineage.sources]
     reason: DataCite refers to another resource by its DOI or address, and from kernel 4.4 by its title.

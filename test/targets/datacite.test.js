@@ -242,6 +242,20 @@ test('relations keep their direction', () => {
   expect(at(parts, path).at(-1)).toBe('References URN urn:x:2');
 });
 
+test('a resource is not related to its own DOI, in any case of letters', () => {
+  const related = nest(
+    'aggregationInfo/MD_AggregateInformation',
+    identifier('doi:10.1234/OWN', { name: 'aggregateDataSetIdentifier' }),
+    code('associationType', 'DS_AssociationTypeCode', 'crossReference'),
+  );
+  const output = convert(isoRecord({ identifiers: identifier('doi:10.1234/own'), related }), 'datacite');
+  expect(xpathOf(output.text)('//identifier | //relatedIdentifier')).toEqual(['10.1234/own']);
+  expect(entryOf(output, 'crossReference')).toMatchObject({
+    fate: 'dropped',
+    reason: expect.stringContaining('itself'),
+  });
+});
+
 test.each(['datacite', 'datacite-json', 'medin', 'dcat', 'dcat-jsonld'])(
   'administration data is never published in %s',
   (target) => {
