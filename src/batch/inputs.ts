@@ -29,7 +29,7 @@ export const STATE_FOLDER = '.isowalk';
 /** Lists files and folders at once, in a fixed order. Their content, standard input and URLs are read on demand. */
 export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs {
   const seen = new Set(options.exclude === undefined ? [] : [realPathOf(options.exclude)]);
-  const listed = [...new Set(inputs)].map((input) => (isPath(input) ? listPath(input, seen, options.shard) : input));
+  const listed = [...new Set(inputs)].map((input) => (isLocal(input) ? listPath(input, seen, options.shard) : input));
 
   async function* documents(): AsyncGenerator<InputDocument> {
     const fetched = new Set<string>();
@@ -102,10 +102,10 @@ function listPath(input: string, seen: Set<string>, shard: Shard | undefined): I
 }
 
 export function isMissing(input: string): boolean {
-  return isPath(input) && !existsSync(input);
+  return isLocal(input) && !existsSync(input);
 }
 
-function isPath(input: string): boolean {
+function isLocal(input: string): boolean {
   return input !== '-' && !ADDRESS.test(input);
 }
 

@@ -91,11 +91,10 @@ export class Definitions {
 
   #checked(name: string, table: Table, place: Place): Table {
     const allowed = this.#allowed.get(name);
-    const value = allowed && table.rows.find((row) => row.value && !allowed.includes(row.value))?.value;
+    if (!allowed) return table;
+    const value = table.rows.find((row) => row.value && !allowed.includes(row.value))?.value;
     if (value === undefined) return table;
-    throw place.error(
-      `${this.title} ${this.version} does not allow "${value}" here. ${suggestion(value, allowed ?? [])}`,
-    );
+    throw place.error(`${this.title} ${this.version} does not allow "${value}" here. ${suggestion(value, allowed)}`);
   }
 
   #build(spec: TableSpec, place: Place): Table {

@@ -52,11 +52,7 @@ export class Answer {
 
   /** A link that the vocabulary lacks is taken on trust, since the term may be new. */
   terms(): Value[] {
-    const isWhole = this.field.table?.exact(this.text) !== undefined;
-    // Labels have commas in them, so a comma separates only where every piece is a term.
-    const pieces = this.split(/[|;\n,]/);
-    const several = pieces.every((piece) => piece.knownTerm()) ? pieces : this.split();
-    return (isWhole ? [this] : several).map((answer) => {
+    return this.#splitIntoTerms().map((answer) => {
       const term =
         answer.knownTerm() ??
         (toUri(answer.text) === undefined ? undefined : { ...answer.value(), link: answer.link() });
@@ -129,5 +125,12 @@ export class Answer {
         'seems to have west and east swapped. For a box over most of the globe, give each side of 180° its own row.',
       );
     return makeBox({ west, east, south, north });
+  }
+
+  /** Labels have commas in them, so a comma separates only where every piece is a term. */
+  #splitIntoTerms(): Answer[] {
+    if (this.field.table?.exact(this.text)) return [this];
+    const pieces = this.split(/[|;\n,]/);
+    return pieces.every((piece) => piece.knownTerm()) ? pieces : this.split();
   }
 }

@@ -64,9 +64,9 @@ export class Answers {
     let { record } = reading;
     const findings: Finding[] = [];
     for (const { answer, line } of entries) {
-      const first = entries.find((entry) => entry.answer.field === answer.field);
+      const first = answer.field.takesOne && entries.find((entry) => entry.answer.field === answer.field);
       try {
-        if (answer.field.takesOne && first && first.answer.text !== answer.text)
+        if (first && first.answer.text !== answer.text)
           throw new AnswerError(`differs from the answer on line ${first.line}, and this field takes only one.`);
         record = { ...record, ...answer.field.set(answer, record) };
       } catch (error) {

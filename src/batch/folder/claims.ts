@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { readDataFile } from '../../data/files.js';
 import { UsageError } from '../../model/errors.js';
 import { realPathOf, STATE_FOLDER } from '../inputs.js';
+import { damagedState } from './manifest.js';
 
 const claimsSchema = z.object({ format: z.literal(1), files: z.array(z.string()) });
 
@@ -30,7 +31,7 @@ function readClaims(file: string): string[] {
   try {
     return claimsSchema.parse(JSON.parse(text)).files;
   } catch {
-    throw new UsageError(`${file}: It is damaged, or was written by a newer isowalk. Convert into a new folder.`);
+    throw damagedState(file);
   }
 }
 

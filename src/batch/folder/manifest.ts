@@ -100,6 +100,11 @@ export class Manifest {
   }
 }
 
+/** The error for a file in the state folder that cannot be understood. */
+export function damagedState(place: string): UsageError {
+  return new UsageError(`${place}: It is damaged, or was written by a newer isowalk. Convert into a new folder.`);
+}
+
 function readEntries(file: string, { mayBeTorn = false } = {}): ManifestEntry[] {
   if (!existsSync(file)) return [];
   return readDataFile(file, String)
@@ -109,9 +114,7 @@ function readEntries(file: string, { mayBeTorn = false } = {}): ManifestEntry[] 
         return line ? entrySchema.parse(JSON.parse(line)) : [];
       } catch {
         if (mayBeTorn) return [];
-        throw new UsageError(
-          `${file}:${index + 1}: It is damaged, or was written by a newer isowalk. Convert into a new folder.`,
-        );
+        throw damagedState(`${file}:${index + 1}`);
       }
     });
 }
