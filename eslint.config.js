@@ -3,17 +3,24 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each of these libraries is used in one folder only, which guards its unsafe defaults. */
-const LIBRARY_HOMES = { 'fast-xml-parser': 'xml', xmlbuilder2: 'xml', 'json-logic-js': 'mapping', undici: 'remote' };
+/** The folders of `src/`, in the order of a record's way through them. Each imports only from those before it. */
+const STAGES = ['model', 'syntax', 'read', 'supply', 'mapping', 'audit', 'convert', 'report', 'io', 'jobs', 'cli'];
 
-const librariesForeignTo = (folder) => ({
-  'no-restricted-imports': [
-    'error',
-    ...Object.entries(LIBRARY_HOMES)
-      .filter(([, home]) => home !== folder)
-      .map(([name, home]) => ({ name, message: `Use it through src/${home}/.` })),
-  ],
-});
+/** Each of these libraries is used in one folder only, which guards its unsafe defaults. */
+const LIBRARY_HOMES = { 'fast-xml-parser': 'syntax', xmlbuilder2: 'syntax', 'json-logic-js': 'mapping', undici: 'io' };
+
+function importsAllowedIn(stage) {
+  const foreignLibraries = Object.entries(LIBRARY_HOMES)
+    .filter(([, home]) => home !== stage)
+    .map(([name, home]) => ({ name, message: `Use it through src/${home}/.` }));
+  const later = [...STAGES.slice(STAGES.indexOf(stage) + 1), 'core.js', 'index.js'].join('|');
+  const regex = `^(\\.\\.\\x2F)+(${later})(\\x2F|$)`;
+  const message = `src/${stage}/ may import only from the stages before it. See docs/source.md.`;
+  return {
+    'no-restricted-imports': ['error', { paths: foreignLibraries, patterns: [{ regex, message }] }],
+    'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
+  };
+}
 
 export default defineConfig(
   { ignores: ['dist', 'out'] },
@@ -28,8 +35,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      ...librariesForeignTo(),
     },
   },
-  Object.values(LIBRARY_HOMES).map((folder) => ({ files: [`src/${folder}/**`], rules: librariesForeignTo(folder) })),
+  STAGES.map((stage) => ({ files: [`src/${stage}/**`], rules: importsAllowedIn(stage) })),
 );

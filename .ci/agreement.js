@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readDocument } from '../dist/batch/document.js';
-import { loadProfile } from '../dist/check/profile.js';
+import { readDocument } from '../dist/io/document.js';
+import { loadProfile } from '../dist/mapping/profile/profile.js';
 import { todayInUtc } from '../dist/convert/pipeline.js';
 import { variantsOf } from './variants.js';
 

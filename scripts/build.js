@@ -2,8 +2,8 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { parse } from 'yaml';
-import { packaged, readDataFile } from '../dist/data/files.js';
-import { keyOf, PREPARSED_FILE } from '../dist/data/preparsed.js';
+import { packaged, readDataFile } from '../dist/syntax/data/files.js';
+import { keyOf, PREPARSED_FILE } from '../dist/syntax/data/preparsed.js';
 
 /** Parses the shipped YAML once. An entry is found by a hash of its text, so an edited file is simply parsed afresh. */
 function preparseMappings() {

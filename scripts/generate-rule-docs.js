@@ -1,7 +1,7 @@
 // Writes docs/rules.md from the files in mappings/profiles/. Build first: npx tsc && node scripts/generate-rule-docs.js
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { builtInProfiles, findProfile } from '../dist/check/profile-files.js';
+import { builtInProfiles, findProfile } from '../dist/mapping/profile/files.js';
 
 export const PAGE = fileURLToPath(new URL('../docs/rules.md', import.meta.url));
 

@@ -4,10 +4,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
-import { profileSchema } from '../dist/check/profile.js';
-import { packaged } from '../dist/data/files.js';
+import { profileSchema } from '../dist/mapping/profile/profile.js';
 import { mappingSchema, partSchema } from '../dist/mapping/schema.js';
-import { settingsSchema } from '../dist/settings/schema.js';
+import { settingsSchema } from '../dist/supply/settings/schema.js';
+import { packaged } from '../dist/syntax/data/files.js';
 
 const SCHEMAS = {
   settings: settingsSchema,

@@ -5,9 +5,9 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { wholeNumber } from '../../dist/cli/options.js';
-import { packaged } from '../../dist/data/files.js';
 import { parseDocument } from '../../dist/read/document.js';
 import { aligned } from '../../dist/report/terminal-text.js';
+import { packaged } from '../../dist/syntax/data/files.js';
 
 const program = new Command('npm run bench --')
   .argument('<folder>', 'records; those with a gmd:MD_Metadata root are used, since OWSLib reads no others')

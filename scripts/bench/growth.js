@@ -1,7 +1,7 @@
 // Shows how the time for one record grows with ten times the keywords, parties or links.
-import { packaged } from '../../dist/data/files.js';
 import { createConverter } from '../../dist/index.js';
 import { aligned } from '../../dist/report/terminal-text.js';
+import { packaged } from '../../dist/syntax/data/files.js';
 import { isoRecord, keywords, link, party, transfer } from '../../test/support/records.js';
 
 const SIZES = [300, 3000];

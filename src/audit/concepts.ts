@@ -1,7 +1,4 @@
 import * as z from 'zod';
-import { packaged } from '../data/files.js';
-import { formatOne } from '../data/format.js';
-import { readYamlFile } from '../data/yaml-file.js';
 import { enter, Run } from '../mapping/context.js';
 import { Definitions } from '../mapping/definitions.js';
 import { ModelContext } from '../mapping/model-context.js';
@@ -10,6 +7,9 @@ import { definitions, portionSchema } from '../mapping/schema.js';
 import { compileSelection } from '../mapping/selection.js';
 import type { Reading } from '../model/reading.js';
 import { visitValues, type Origin, type SourceOrigin } from '../model/value.js';
+import { packaged } from '../syntax/data/files.js';
+import { formatOne } from '../syntax/data/format.js';
+import { readYamlFile } from '../syntax/data/yaml-file.js';
 
 /** ESIP's three sets of concepts, and `isowalk` for the parts of a record that they leave out. */
 export const SPIRALS = ['mandatory', 'recommended', 'optional', 'isowalk'] as const;

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { packageVersion } from '../data/files.js';
 import { UsageError } from '../model/errors.js';
+import { packageVersion } from '../syntax/data/files.js';
 import { defineAudit } from './commands/audit.js';
 import { defineCheck } from './commands/check.js';
 import { defineConvert } from './commands/convert.js';

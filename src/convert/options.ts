@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { checked, Place } from '../data/yaml-file.js';
-import type { Settings } from '../settings/schema.js';
+import type { Settings } from '../supply/settings/schema.js';
+import { checked, Place } from '../syntax/data/yaml-file.js';
 
 export interface ConverterOptions {
   /** Target names, or paths of your own mappings. The default is `datacite`, `medin` and `dcat`. */

@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
-import { loadProfile, type Profile } from '../check/profile.js';
-import { likelySlip, suggestion } from '../data/suggest.js';
-import type { Placed } from '../data/yaml-file.js';
 import { builtInFamilies, findMapping, isPath } from '../mapping/find.js';
 import { compileMapping, type Mapping } from '../mapping/mapping.js';
+import { loadProfile, type Profile } from '../mapping/profile/profile.js';
 import { UsageError } from '../model/errors.js';
-import type { Settings } from '../settings/schema.js';
-import { WRITERS, type Writer } from '../write/writers.js';
+import { likelySlip, suggestion } from '../model/suggest.js';
+import type { Settings } from '../supply/settings/schema.js';
+import type { Placed } from '../syntax/data/yaml-file.js';
+import { WRITERS, type Writer } from '../syntax/writers.js';
 
 /** Everything needed to produce one kind of output. */
 export interface Target {

@@ -1,7 +1,7 @@
-import type { Place } from '../data/yaml-file.js';
 import { mapDefined, mapJoined } from '../model/lists.js';
 import type { Loss } from '../model/loss.js';
 import { composed, plain, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import type { Context, Scope } from './context.js';
 import { mergeBy } from './merge.js';
 import { toList, type ContentSpec } from './schema.js';

@@ -1,8 +1,8 @@
-import type { Place } from '../data/yaml-file.js';
 import type { Finding } from '../model/finding.js';
 import type { Loss } from '../model/loss.js';
 import type { OutputNode } from '../model/output.js';
 import { visitValues, type Origin, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import type { Definitions } from './definitions.js';
 
 /** The state of running one mapping or profile over one record. */

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { likelySlip, suggestion } from '../data/suggest.js';
-import { readTable, Table, vocabulary } from '../data/table.js';
-import type { Place, Placed } from '../data/yaml-file.js';
+import { likelySlip, suggestion } from '../model/suggest.js';
+import { readTable, Table, vocabulary } from '../syntax/data/table.js';
+import type { Place, Placed } from '../syntax/data/yaml-file.js';
 import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
 
 /** Things of one kind that a file defines by name. A later definition replaces an earlier one. */

@@ -1,5 +1,5 @@
-import type { Place } from '../data/yaml-file.js';
 import { outputNode, type OutputNode } from '../model/output.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 
 /** Where a row writes. */
 export interface Destination {

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { packaged } from '../data/files.js';
-import { suggestion } from '../data/suggest.js';
-import { readYamlFile, type Placed } from '../data/yaml-file.js';
 import { UsageError } from '../model/errors.js';
+import { suggestion } from '../model/suggest.js';
+import { packaged } from '../syntax/data/files.js';
+import { readYamlFile, type Placed } from '../syntax/data/yaml-file.js';
 import { mappingSchema, partSchema, type MappingSpec, type PartSpec } from './schema.js';
 
 /** A target's mapping as written, with its variant and whatever it extends applied. */

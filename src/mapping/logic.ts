@@ -1,7 +1,7 @@
 import jsonLogic, { type RulesLogic } from 'json-logic-js';
-import { suggestion } from '../data/suggest.js';
-import type { Place } from '../data/yaml-file.js';
 import { mapDefined, mapJoined } from '../model/lists.js';
+import { suggestion } from '../model/suggest.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { withOriginals } from './merge.js';
 import type { Condition, Via } from './schema.js';

@@ -1,11 +1,12 @@
-import { suggestion } from '../data/suggest.js';
-import type { Place, Placed } from '../data/yaml-file.js';
 import type { Finding } from '../model/finding.js';
 import type { Loss } from '../model/loss.js';
 import { outputNode, type OutputNode } from '../model/output.js';
 import type { MetadataRecord } from '../model/record.js';
+import { suggestion } from '../model/suggest.js';
 import { lineOf, reworded, type Origin } from '../model/value.js';
-import { codePointName, findIllegalCharacter, ILLEGAL_CHARACTER } from '../xml/characters.js';
+import type { Place, Placed } from '../syntax/data/yaml-file.js';
+import type { WriterName } from '../syntax/writers.js';
+import { codePointName, findIllegalCharacter, ILLEGAL_CHARACTER } from '../syntax/xml/characters.js';
 import { Run } from './context.js';
 import { Definitions } from './definitions.js';
 import type { StepCheck } from './destination.js';
@@ -13,7 +14,7 @@ import type { MappingFiles } from './find.js';
 import { ModelContext } from './model-context.js';
 import { compileRows, type Row } from './rows.js';
 import { compileRule, type Rule } from './rules.js';
-import type { MappingSpec, WriterName } from './schema.js';
+import type { MappingSpec } from './schema.js';
 
 /** What running a mapping gives. The tree is its own trace: each node's value knows where it came from. */
 export interface Mapped {

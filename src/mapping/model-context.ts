@@ -1,9 +1,9 @@
-import { suggestion } from '../data/suggest.js';
-import type { Place } from '../data/yaml-file.js';
 import { mapJoined, NONE } from '../model/lists.js';
 import { RECORD_SHAPE } from '../model/record.js';
 import { isList, VALUE_FIELDS, type Fields } from '../model/shape.js';
+import { suggestion } from '../model/suggest.js';
 import { isValue, lineOf, plain, supplied, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import type { Context, Path, Scope } from './context.js';
 import type { Definitions } from './definitions.js';
 import { compileSelection } from './selection.js';

@@ -1,5 +1,5 @@
-import type { Place } from '../data/yaml-file.js';
 import { visitValues, type Origin, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import type { Context, Scope } from './context.js';
 import { toList, type RowSpec } from './schema.js';
 

@@ -1,7 +1,7 @@
-import type { Place } from '../data/yaml-file.js';
 import { mapJoined } from '../model/lists.js';
 import { outputNode, type OutputNode } from '../model/output.js';
 import { composed, lineOf, plain, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import { compileContent, hasContent, onlyOne, valuePath } from './content.js';
 import { enter, type Context, type Scope } from './context.js';
 import { compareVersions } from './definitions.js';

@@ -1,5 +1,5 @@
-import type { Place } from '../data/yaml-file.js';
 import { excerpt } from '../model/finding.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Scope } from './context.js';
 import { compileCondition } from './logic.js';
 import type { RuleSpec } from './schema.js';

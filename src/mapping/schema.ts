@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { formatOne } from '../data/format.js';
 import { SEVERITIES } from '../model/finding.js';
+import { formatOne } from '../syntax/data/format.js';
+import { WRITER_NAMES } from '../syntax/writers.js';
 
 const text = z.string().min(1);
 const texts = z.union([text, z.array(text).min(1)]);
@@ -117,11 +118,9 @@ const part = {
   rules: z.array(ruleSchema).optional(),
 };
 
-export const WRITERS = ['xml', 'json', 'turtle', 'jsonld', 'rdfxml'] as const;
-
 const variant = {
   title: text.optional().describe('The name of the target in messages.'),
-  writer: z.enum(WRITERS).optional(),
+  writer: z.enum(WRITER_NAMES).optional(),
   extension: z
     .string()
     .regex(/^[a-z\d]+$/)
@@ -165,7 +164,6 @@ export type RuleSpec = z.infer<typeof ruleSchema>;
 export type TableSpec = z.infer<typeof tableSchema>;
 export type PartSpec = z.infer<typeof partSchema>;
 export type MappingSpec = z.infer<typeof mappingSchema>;
-export type WriterName = (typeof WRITERS)[number];
 
 /** Many keys take one item or a list of them. */
 export function toList<T>(oneOrMany: T | T[] | undefined): T[] {

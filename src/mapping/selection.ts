@@ -1,6 +1,6 @@
-import type { Place } from '../data/yaml-file.js';
 import { groupBy, mapDefined, mapJoined, NONE } from '../model/lists.js';
 import { isValue, type Value } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { compileCondition } from './logic.js';
 import { mergeBy } from './merge.js';

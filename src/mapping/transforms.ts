@@ -1,15 +1,15 @@
 import Big from 'big.js';
-import { suggestion } from '../data/suggest.js';
-import type { Place } from '../data/yaml-file.js';
 import { causeOf } from '../model/errors.js';
 import type { Loss } from '../model/loss.js';
+import { suggestion } from '../model/suggest.js';
 import { uuidOf } from '../model/uuid.js';
 import { composed, reworded, type Value } from '../model/value.js';
 import { findLanguage } from '../read/values/language.js';
+import type { Place } from '../syntax/data/yaml-file.js';
+import { toUri, toUriPath } from '../syntax/uri.js';
 import type { Run } from './context.js';
 import type { Definitions } from './definitions.js';
 import { toList, type Via } from './schema.js';
-import { toUri, toUriPath } from './uri.js';
 
 /** Gives the new value, or the reason why there is none. A change that cannot be reversed says what it narrowed. */
 type Step = (value: Value) => Value | Loss;

@@ -1,9 +1,9 @@
 import { InputError } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
 import type { Reading } from '../model/reading.js';
-import { decode, type Decoded } from '../xml/decode.js';
-import type { XmlElement } from '../xml/element.js';
-import { parseXml } from '../xml/parse.js';
+import { decode, type Decoded } from '../syntax/xml/decode.js';
+import type { XmlElement } from '../syntax/xml/element.js';
+import { parseXml } from '../syntax/xml/parse.js';
 import { parseBasJson } from './bas-json/record.js';
 import { identifyBinary, identifyText } from './identify.js';
 import { readIsoRecord } from './iso/record.js';

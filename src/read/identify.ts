@@ -1,5 +1,5 @@
-import type { XmlElement } from '../xml/element.js';
-import { endOfPrologue } from '../xml/well-formed.js';
+import type { XmlElement } from '../syntax/xml/element.js';
+import { endOfPrologue } from '../syntax/xml/well-formed.js';
 
 const BINARY_SIGNS: readonly (readonly [string, string])[] = [
   ['%PDF', 'a PDF'],

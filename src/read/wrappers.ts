@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.js';
 import { excerpt } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
-import { textWithin, type XmlElement } from '../xml/element.js';
+import { textWithin, type XmlElement } from '../syntax/xml/element.js';
 import { identifyXml } from './identify.js';
 import { isIsoRecord } from './iso/namespaces.js';
 

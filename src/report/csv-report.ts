@@ -1,5 +1,5 @@
 import type { Survey } from '../audit/paths/survey.js';
-import { csvRow } from './csv.js';
+import { csvRow } from '../syntax/csv.js';
 import { isPathsOnly, type ReportLine } from './report-line.js';
 import type { ReportWriter } from './report-writer.js';
 import { disagreementText, lossesOf } from './wording.js';

@@ -1,5 +1,5 @@
+import { plural } from '../model/plural.js';
 import { isPathsOnly, type ReportLine } from './report-line.js';
-import { plural } from './terminal-text.js';
 
 const MOST_LISTED = 20;
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { SPIRALS } from '../audit/concepts.js';
-import { formatOne } from '../data/format.js';
 import { SEVERITIES } from '../model/finding.js';
+import { formatOne } from '../syntax/data/format.js';
 
 const text = z.string();
 const count = z.number().int().nonnegative();

@@ -1,6 +1,7 @@
 import type { Spiral } from '../audit/concepts.js';
+import { plural } from '../model/plural.js';
 import type { FitCounts, Problem, Summary } from './summary.js';
-import { aligned, plural, printable, section, wrapped } from './terminal-text.js';
+import { aligned, printable, section, wrapped } from './terminal-text.js';
 
 const HEADINGS: Readonly<Record<Spiral, string>> = {
   mandatory: 'Mandatory',

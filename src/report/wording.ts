@@ -1,6 +1,6 @@
 import type { ConceptFit } from '../audit/fit.js';
 import type { Disagreement } from '../audit/paths/disagreements.js';
-import { plural } from './terminal-text.js';
+import { plural } from '../model/plural.js';
 
 export function lossesOf({ lost = [] }: ConceptFit): string[] {
   return lost.map(({ reason, values }) => `${plural(values, 'value')}: ${reason}`);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadDialects } from '../../src/audit/paths/dialects.ts';
 import { RecordView } from '../../src/audit/paths/record-view.ts';
-import { parseXml } from '../../src/xml/parse.ts';
+import { parseXml } from '../../src/syntax/xml/parse.ts';
 import { isowalk, parseJsonLines, SAMPLE_SETTINGS, SAMPLES, workspace } from '../support/cli.js';
 import { sample } from '../support/convert.js';
 import { date, isoRecord, nest, party, text } from '../support/records.js';

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, renameSync, statSync, symlinkSync, utimesSync 
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { readManifest } from '../../src/batch/folder/manifest.ts';
+import { readManifest } from '../../src/jobs/folder/manifest.ts';
 import { BIN, isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { rulesOf, xpathOf } from '../support/convert.js';
 import { bare, isoRecord, nest, text } from '../support/records.js';

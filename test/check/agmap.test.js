@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadProfile } from '../../src/check/profile.ts';
-import { packaged } from '../../src/data/files.ts';
+import { loadProfile } from '../../src/mapping/profile/profile.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { sample } from '../support/convert.js';
 import { code, nest, party, text, time } from '../support/records.js';
 import { add, edited, empty, nil, remove, repeat, replace, set, swap } from './edits.js';

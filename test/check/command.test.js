@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { builtInProfiles } from '../../src/check/profile.ts';
+import { builtInProfiles } from '../../src/mapping/profile/profile.ts';
 import { isowalk, parseJsonLines, SAMPLES, workspace } from '../support/cli.js';
 import { sample } from '../support/convert.js';
 import { bare, isoRecord, text } from '../support/records.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PAGE, ruleDocs } from '../../scripts/generate-rule-docs.js';
-import { builtInProfiles, loadProfile } from '../../src/check/profile.ts';
+import { builtInProfiles, loadProfile } from '../../src/mapping/profile/profile.ts';
 
 const page = readFileSync(PAGE, 'utf8');
 

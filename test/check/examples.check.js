@@ -1,7 +1,7 @@
 // The official examples in ../shared. .ci/agreement compares the profiles with the Schematrons.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packaged } from '../../src/data/files.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { isowalk, parseJsonLines } from '../support/cli.js';
 
 const shared = (...steps) => packaged('..', 'shared', ...steps);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packaged } from '../../src/data/files.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { isowalk, parseJsonLines, SAMPLES, workspace } from '../support/cli.js';
 
 const PDC = join(SAMPLES, 'pdc-dataset.xml');

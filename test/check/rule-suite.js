@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { createChecker } from '../../src/check/checker.ts';
-import { loadProfile } from '../../src/check/profile.ts';
-import { withUniqueness } from '../../src/check/uniqueness.ts';
+import { createChecker } from '../../src/convert/checker.ts';
+import { withUniqueness } from '../../src/jobs/uniqueness.ts';
+import { loadProfile } from '../../src/mapping/profile/profile.ts';
 import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { edited } from './edits.js';
 

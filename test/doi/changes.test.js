@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { changesBetween } from '../../src/doi/changes.ts';
+import { changesBetween } from '../../src/jobs/doi/changes.ts';
 
 const fields = (stored, wanted) => changesBetween(stored, wanted).map(({ field }) => field);
 const related = (relatedIdentifier, relatedIdentifierType) => ({

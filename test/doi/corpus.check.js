@@ -1,7 +1,7 @@
 // Syncs real records to the stand-in. `npm run test:reference` runs it, as it needs ../shared.
 import { cpSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { packaged } from '../../src/data/files.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { desk } from './desk.js';
 
 it('creates each DOI of the corpus once, and then finds all unchanged, even without the log', async () => {

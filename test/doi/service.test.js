@@ -1,7 +1,7 @@
 // These call only functions that make no request.
 import { describe, expect, it } from 'vitest';
-import { prefixFor } from '../../src/doi/prefix.ts';
-import { chooseService, gapAfter } from '../../src/remote/datacite/service.ts';
+import { chooseService, gapAfter } from '../../src/jobs/doi/datacite/service.ts';
+import { prefixFor } from '../../src/jobs/doi/prefix.ts';
 
 describe('the choice of service', () => {
   it.each([

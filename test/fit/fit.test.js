@@ -1,10 +1,10 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { packaged } from '../../src/data/files.ts';
+import { loadConcepts } from '../../src/audit/concepts.ts';
 import { RECORD_SHAPE } from '../../src/model/record.ts';
 import { isList } from '../../src/model/shape.ts';
-import { loadConcepts } from '../../src/audit/concepts.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { workspace } from '../support/cli.js';
 import { conceptOf, convert, entryOf, sample } from '../support/convert.js';
 import { date, isoRecord, nest, party, text } from '../support/records.js';

@@ -2,13 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { stringify } from 'csv-stringify/sync';
 import { describe, expect, test } from 'vitest';
-import { packaged } from '../../src/data/files.ts';
 import { visitValues } from '../../src/model/value.ts';
 import { findLanguage } from '../../src/read/values/language.ts';
+import { readSheet } from '../../src/supply/worksheet/sheet.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { convert, graphOf, read, xpathOf } from '../support/convert.js';
 import { canonicalGraph, RDF_TARGETS } from '../support/rdf.js';
-import { readSheet } from '../../src/worksheet/sheet.ts';
 
 const shared = (...steps) => packaged('..', 'shared', ...steps);
 const load = (...steps) => readFileSync(shared('corpus', ...steps));

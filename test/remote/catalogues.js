@@ -1,5 +1,5 @@
 // Stand-ins for catalogue servers. Each reads its list of records at every request, so a test can change it.
-import { fetchDocuments } from '../../src/remote/harvest/fetch-documents.ts';
+import { fetchDocuments } from '../../src/jobs/harvest/fetch-documents.ts';
 import { bare, escapeXml, isoRecord } from '../support/records.js';
 import { fakeClock } from './server.js';
 

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { HttpClient } from '../../src/remote/http/client.ts';
-import { policyFrom, waitBefore } from '../../src/remote/http/policy.ts';
-import { proxiesFrom } from '../../src/remote/http/proxy.ts';
+import { HttpClient } from '../../src/io/http/client.ts';
+import { policyFrom, waitBefore } from '../../src/io/http/policy.ts';
+import { proxiesFrom } from '../../src/io/http/proxy.ts';
 import { always, cutShort, fakeClock, hangUp, serve, status } from './server.js';
 
 function clientOf(options = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { openInputs } from '../../src/batch/inputs.ts';
-import { parseAddress, shown } from '../../src/remote/harvest/address.ts';
-import { isSameServer } from '../../src/remote/harvest/site.ts';
+import { parseAddress, shown } from '../../src/jobs/harvest/address.ts';
+import { isSameServer } from '../../src/jobs/harvest/site.ts';
+import { openInputs } from '../../src/jobs/inputs.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { isoRecord, text } from '../support/records.js';
 import { csw, cswPage, harvest, namesOf, oaiPage, oaiPmh, someRecords, webFolder } from './catalogues.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { linksIn } from '../../src/remote/harvest/html-links.ts';
+import { linksIn } from '../../src/jobs/harvest/html-links.ts';
 import { isoRecord } from '../support/records.js';
 import { harvest, namesOf, webFolder } from './catalogues.js';
 import { PASSING_FAULTS, serve, status } from './server.js';

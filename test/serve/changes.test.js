@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Manifest } from '../../src/batch/folder/manifest.ts';
+import { Manifest } from '../../src/jobs/folder/manifest.ts';
 import { isoRecord, text } from '../support/records.js';
 import { converted, idsOf, serving } from './support.js';
 

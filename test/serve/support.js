@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { onTestFinished } from 'vitest';
-import { startServer } from '../../src/serve/server.ts';
+import { startServer } from '../../src/jobs/serve/server.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { xpathOf } from '../support/convert.js';
 import { isoRecord } from '../support/records.js';

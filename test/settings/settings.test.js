@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { loadSettings } from '../../src/settings/load.ts';
+import { loadSettings } from '../../src/supply/settings/load.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { convert, sampleSettings, xpathOf } from '../support/convert.js';
 import { isoRecord, party, text } from '../support/records.js';

@@ -13,7 +13,7 @@ import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.ts';
-import { packaged } from '../../src/data/files.ts';
+import { packaged } from '../../src/syntax/data/files.ts';
 
 export const SAMPLES = packaged('samples', 'records');
 export const SAMPLE_SETTINGS = packaged('samples', 'isowalk.config.yaml');

@@ -5,7 +5,7 @@ import { Parser, Store } from 'n3';
 import { parseXmlDocument } from 'slimdom';
 import { createConverter } from '../../src/index.ts';
 import { parseDocument, recordsIn } from '../../src/read/document.ts';
-import { loadSettings } from '../../src/settings/load.ts';
+import { loadSettings } from '../../src/supply/settings/load.ts';
 import { SAMPLE_SETTINGS, SAMPLES } from './cli.js';
 
 export const sample = (name) => readFileSync(join(SAMPLES, name), 'utf8');

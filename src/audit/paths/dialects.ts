@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { packaged } from '../../data/files.js';
-import { formatOne } from '../../data/format.js';
-import { suggestion } from '../../data/suggest.js';
-import { readYamlFile, type Place } from '../../data/yaml-file.js';
+import { suggestion } from '../../model/suggest.js';
+import { packaged } from '../../syntax/data/files.js';
+import { formatOne } from '../../syntax/data/format.js';
+import { readYamlFile, type Place } from '../../syntax/data/yaml-file.js';
 import { SPIRALS, type Spiral } from '../concepts.js';
 
 /** Where one dialect keeps one concept. */

@@ -1,6 +1,6 @@
 import fontoxpath from 'fontoxpath';
 import { Document, type Element, type Node } from 'slimdom';
-import type { XmlAttribute, XmlElement } from '../../xml/element.js';
+import type { XmlAttribute, XmlElement } from '../../syntax/xml/element.js';
 import type { Dialect } from './dialects.js';
 
 /** An element that a path selected, or one of its attributes. */

@@ -1,5 +1,5 @@
 import { excerpt } from '../../model/finding.js';
-import { attributeOf, visitElements, type XmlElement } from '../../xml/element.js';
+import { attributeOf, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import type { Spiral } from '../concepts.js';
 import type { ConceptPaths } from './dialects.js';
 import type { Match, RecordView } from './record-view.js';

@@ -1,6 +1,6 @@
 import { Parser, type Quad, type Term } from 'n3';
-import { CORE_NAMESPACES } from '../../write/rdf/graph.js';
-import type { XmlAttribute, XmlElement } from '../../xml/element.js';
+import { CORE_NAMESPACES } from '../../syntax/rdf/graph.js';
+import type { XmlAttribute, XmlElement } from '../../syntax/xml/element.js';
 
 /**
  * The resource that some Turtle describes first, in the shape that it would have in RDF/XML, so that one set of paths

@@ -1,8 +1,8 @@
 import { loadDialects } from '../../audit/paths/dialects.js';
-import { auditDocument } from '../../batch/audit-document.js';
-import { duplicateWatch } from '../../batch/duplicates.js';
-import { openInputs } from '../../batch/inputs.js';
-import { parseShard } from '../../batch/shard.js';
+import { duplicateWatch } from '../../convert/duplicates.js';
+import { parseShard } from '../../io/shard.js';
+import { auditDocument } from '../../jobs/audit-document.js';
+import { openInputs } from '../../jobs/inputs.js';
 import type { ReportLine } from '../../report/report-line.js';
 import type { SettingsFlags } from '../options.js';
 import { startProgress } from '../progress.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { convertAll } from '../../batch/convert-all.js';
-import { convertToFolder } from '../../batch/convert-to-folder.js';
-import { openInputs } from '../../batch/inputs.js';
-import { parseShard } from '../../batch/shard.js';
 import type { Pipeline } from '../../convert/pipeline.js';
 import { isReady, type Conversion } from '../../convert/result.js';
+import { parseShard } from '../../io/shard.js';
+import { convertAll } from '../../jobs/convert/convert-all.js';
+import { convertToFolder } from '../../jobs/convert/convert-to-folder.js';
+import { openInputs } from '../../jobs/inputs.js';
 import { UsageError } from '../../model/errors.js';
 import { summaryText } from '../../report/terminal.js';
 import type { SettingsFlags } from '../options.js';

@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { writing } from '../../batch/atomic-file.js';
-import { packaged, readDataFile } from '../../data/files.js';
+import { writing } from '../../io/atomic-file.js';
 import { UsageError } from '../../model/errors.js';
-import { DEFAULT_SETTINGS_FILE } from '../../settings/load.js';
+import { DEFAULT_SETTINGS_FILE } from '../../supply/settings/load.js';
+import { packaged, readDataFile } from '../../syntax/data/files.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
 
 export function init(file: string | undefined, terminal: Terminal): ExitStatus {

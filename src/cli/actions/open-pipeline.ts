@@ -1,6 +1,6 @@
 import type { ConverterOptions } from '../../convert/options.js';
 import { Pipeline } from '../../convert/pipeline.js';
-import { defaultSettingsFile } from '../../settings/load.js';
+import { defaultSettingsFile } from '../../supply/settings/load.js';
 import type { SettingsFlags } from '../options.js';
 
 /** Unlike the library, the command line looks for settings in the current folder. */

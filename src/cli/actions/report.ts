@@ -1,8 +1,8 @@
-import { duplicateWatch } from '../../batch/duplicates.js';
-import { findReports, readReport } from '../../batch/stored-reports.js';
+import { duplicateWatch } from '../../convert/duplicates.js';
+import { findReports, readReport } from '../../jobs/stored-reports.js';
 import { UsageError } from '../../model/errors.js';
+import { plural } from '../../model/plural.js';
 import type { ReportLine } from '../../report/report-line.js';
-import { plural } from '../../report/terminal-text.js';
 import type { ReportFlags } from '../report-options.js';
 import { say, type ExitStatus, type Terminal } from '../terminal.js';
 import { refuseToReplace, writeReport } from './write-report.js';

@@ -1,5 +1,5 @@
-import { FOLDER_PATH, OAI_PATH, startServer, type ServerOptions } from '../../serve/server.js';
-import { defaultSettingsFile, loadSettings } from '../../settings/load.js';
+import { FOLDER_PATH, OAI_PATH, startServer, type ServerOptions } from '../../jobs/serve/server.js';
+import { defaultSettingsFile, loadSettings } from '../../supply/settings/load.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
 
 export interface ServeFlags extends Omit<ServerOptions, 'repositoryName' | 'adminEmail' | 'warn'> {

@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { AtomicFile, writing } from '../../batch/atomic-file.js';
+import { AtomicFile, writing } from '../../io/atomic-file.js';
 import { UsageError } from '../../model/errors.js';
-import { BYTE_ORDER_MARK } from '../../report/csv.js';
 import { FitThreshold } from '../../report/fit-threshold.js';
 import { FORMATS } from '../../report/formats.js';
 import type { ReportLine } from '../../report/report-line.js';
 import { REPORT_FORMATS, type ReportFormat } from '../../report/report-writer.js';
 import { Summary } from '../../report/summary.js';
 import { totals } from '../../report/terminal.js';
-import { isWorksheet } from '../../worksheet/sheet.js';
+import { isWorksheet } from '../../supply/worksheet/sheet.js';
+import { BYTE_ORDER_MARK } from '../../syntax/csv.js';
 import type { ReportFlags } from '../report-options.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
 

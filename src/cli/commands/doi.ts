@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { STATES } from '../../doi/states.js';
+import { STATES } from '../../jobs/doi/states.js';
 import type { DoiSyncFlags } from '../actions/doi-sync.js';
 import { commaList, configOption, examples, INPUTS, worksheetOption, type CommandDefinition } from '../options.js';
 

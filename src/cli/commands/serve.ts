@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { DUBLIN_CORE_PREFIX, METADATA_PREFIX } from '../../serve/oai/protocol.js';
+import { DUBLIN_CORE_PREFIX, METADATA_PREFIX } from '../../jobs/serve/oai/protocol.js';
 import type { ServeFlags } from '../actions/serve.js';
 import { configOption, examples, wholeNumber, type CommandDefinition } from '../options.js';
 

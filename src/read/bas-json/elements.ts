@@ -1,4 +1,4 @@
-import { XLINK, type XmlAttribute, type XmlElement } from '../../xml/element.js';
+import { XLINK, type XmlAttribute, type XmlElement } from '../../syntax/xml/element.js';
 import type { JsonNode } from './json-node.js';
 
 type Draft = { -readonly [K in keyof XmlElement]: XmlElement[K] };

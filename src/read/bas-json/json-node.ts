@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import { lineAt, lineCounter } from '../../xml/characters.js';
+import { lineAt, lineCounter } from '../../syntax/xml/characters.js';
 
 /** A part of a JSON document that knows its place. Numbers keep their digits as written. */
 export class JsonNode {

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import type { XmlElement } from '../../xml/element.js';
+import type { XmlElement } from '../../syntax/xml/element.js';
 import { citation, constraints, formatParts, maintenance, onlineResource, parties } from './common.js';
 import { code, create, date, leaf, marker, nest, string, type Child } from './elements.js';
 import { identification } from './identification.js';

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import type { Distribution, Format, Link, MetadataRecord, Party, Size } from '../../model/record.js';
 import { composed, reworded, supplied, type Value } from '../../model/value.js';
-import { attributeOf, type XmlElement } from '../../xml/element.js';
+import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
 import { classified } from '../values/distribution-kind.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';

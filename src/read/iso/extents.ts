@@ -1,6 +1,6 @@
 import type { Box, MetadataRecord, PeriodBound } from '../../model/record.js';
 import { lineOf, reworded, type Value } from '../../model/value.js';
-import { visitElements } from '../../xml/element.js';
+import { visitElements } from '../../syntax/xml/element.js';
 import { boxProblem, makeBox } from '../values/geometry.js';
 import { findEpsgCode } from '../values/reference-system.js';
 import { readIdentifier } from './citation.js';

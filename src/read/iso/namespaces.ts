@@ -1,4 +1,4 @@
-import { attributeOf, type XmlElement } from '../../xml/element.js';
+import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
 
 const ISO_FAMILY =
   /^https?:\/\/(?:(?:www|schemas)\.isotc211\.org\/|standards\.iso\.org\/iso\/191|www\.opengis\.net\/gml(?:\/3\.\d)?$)/;

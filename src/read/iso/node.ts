@@ -1,7 +1,7 @@
 import { excerpt } from '../../model/finding.js';
 import { mapDefined, mapJoined } from '../../model/lists.js';
 import { lineOf, reworded, type Origin, type Value } from '../../model/value.js';
-import { attributeOf, textWithin, visitElements, type XmlElement } from '../../xml/element.js';
+import { attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import { readDate } from '../values/date.js';
 import { readDecimal } from '../values/decimal.js';
 import { readLanguage } from '../values/language.js';

@@ -1,6 +1,6 @@
 import type { Box, Point, Polygon } from '../../model/record.js';
 import type { Value } from '../../model/value.js';
-import { attributeOf, type XmlElement } from '../../xml/element.js';
+import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
 import { readDecimal } from '../values/decimal.js';
 import { crossesAntimeridian, isLatitude, isLongitude, makePolygon, wrapped } from '../values/geometry.js';
 import type { IsoNode } from './node.js';

@@ -1,7 +1,7 @@
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { supplied, type Value } from '../../model/value.js';
-import type { XmlElement } from '../../xml/element.js';
+import type { XmlElement } from '../../syntax/xml/element.js';
 import { withoutAdministration } from './administration.js';
 import { readCitation, readDates, readIdentifier } from './citation.js';
 import { readConstraints } from './constraints.js';

@@ -1,5 +1,5 @@
 import type { Identifier, MetadataRecord, Party, Service } from '../../model/record.js';
-import { attributeOf } from '../../xml/element.js';
+import { attributeOf } from '../../syntax/xml/element.js';
 import { identifierOf, locate, readCitation, readIdentifier } from './citation.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';

@@ -3,8 +3,8 @@ import type { Finding, Severity } from '../../model/finding.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Loss } from '../../model/loss.js';
 import { lineOf, visitValues, type Origin, type SourceOrigin } from '../../model/value.js';
-import { attributeOf, visitElements, type XmlAttribute, type XmlElement } from '../../xml/element.js';
-import { pathsUnder } from '../../xml/paths.js';
+import { attributeOf, visitElements, type XmlAttribute, type XmlElement } from '../../syntax/xml/element.js';
+import { pathsUnder } from '../../syntax/xml/paths.js';
 
 /** Attributes that count as values of the record, beside `codeListValue`. */
 const VALUE_ATTRIBUTES = new Set(['href', 'uuidref', 'nilReason', 'indeterminatePosition', 'uom']);

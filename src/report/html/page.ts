@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { packaged, readDataFile } from '../../data/files.js';
-import { escapeHtml } from '../html-text.js';
+import { packaged, readDataFile } from '../../syntax/data/files.js';
+import { escapeHtml } from '../../syntax/html.js';
 import type { ReportWriter } from '../report-writer.js';
 import { summaryText } from '../terminal.js';
 import { detailOf } from './detail.js';

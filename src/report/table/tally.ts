@@ -1,7 +1,8 @@
 import type { Survey } from '../../audit/paths/survey.js';
+import { plural } from '../../model/plural.js';
 import type { FileReport, ReportLine } from '../report-line.js';
 import { entryOf } from '../summary.js';
-import { aligned, plural, section, wrapped } from '../terminal-text.js';
+import { aligned, section, wrapped } from '../terminal-text.js';
 import { disagreementText } from '../wording.js';
 
 interface Loss {

@@ -1,0 +1,51 @@
+import type { HttpClient } from '../../io/http/client.js';
+import { statusText } from '../../io/http/failure.js';
+import type { Reply } from '../../io/http/reply.js';
+import { InputError } from '../../model/errors.js';
+import type { Address } from './address.js';
+
+export interface Fetched extends Reply {
+  /** Where the reply came from, after any redirects. */
+  readonly url: URL;
+}
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const MOST_REDIRECTS = 10;
+
+/** Fetches from the server that the user named. The password of its address goes to that server and no other. */
+export class Site {
+  constructor(
+    private readonly client: HttpClient,
+    private readonly address: Address,
+  ) {}
+
+  /** Gives the reply, whatever its status. */
+  async get(start: URL): Promise<Fetched> {
+    let url = start;
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects += 1) {
+      const authorization = isSameServer(this.address.url, url) ? this.address.authorization : undefined;
+      // Some catalogues answer in JSON or HTML unless they are asked for XML.
+      const reply = await this.client.send({ url, headers: { accept: 'application/xml, */*;q=0.5', authorization } });
+      if (!REDIRECTS.has(reply.status) || reply.location === undefined) return { ...reply, url };
+      const next = URL.canParse(reply.location, url.href) ? new URL(reply.location, url) : undefined;
+      if (!next || !/^https?:$/.test(next.protocol))
+        throw new InputError('The server redirects to something that is not a web address.');
+      url = next;
+    }
+    throw new InputError(`The server redirects more than ${MOST_REDIRECTS} times.`);
+  }
+}
+
+/** A move from http to https, on the usual ports, stays with the same server. */
+export function isSameServer(given: URL, other: URL): boolean {
+  return other.origin === given.origin || (given.port === '' && other.origin === `https://${given.hostname}`);
+}
+
+/** Throws an `InputError` unless the server sent what was asked for. */
+export function succeeded(reply: Fetched): Fetched {
+  const { status } = reply;
+  if (status === 200 || status === 203) return reply;
+  const advice =
+    status === 401 ? ' Give a valid user name and password, as in https://name:password@example.org/.' : '';
+  throw new InputError(`The server answered ${statusText(status)}.${advice}`);
+}

@@ -1,0 +1,59 @@
+import { visitElements, type XmlElement } from '../../../syntax/xml/element.js';
+import { endOfPrologue } from '../../../syntax/xml/well-formed.js';
+import { OAI_NAMESPACE } from './protocol.js';
+import { branch } from './reply.js';
+
+/** A well-formed document, as text and parsed. */
+export interface XmlDocument {
+  readonly text: string;
+  readonly root: XmlElement;
+}
+
+/** The first group is a start tag. The rest are what could be mistaken for one. */
+const MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|(<[^/](?:[^"'>]|"[^"]*"|'[^']*')*>)/g;
+const ATTRIBUTE = /(\s(?:[^\s=:]+:)?([^\s=:]+)\s*=\s*)(["'])([^]*?)\3/g;
+
+/** Puts documents into one reply, each as it is stored but for its prologue and any XML ID that is already taken. */
+export class Embedder {
+  /** Each ID in the reply, with the last number that a later record added to it. */
+  readonly #taken = new Map<string, number>();
+
+  metadataElement({ text, root }: XmlDocument): string {
+    const elements: XmlElement[] = [];
+    visitElements(root, (element) => elements.push(element));
+    const content = [withIds(text.slice(endOfPrologue(text)).trimEnd(), this.#claimIds(elements))];
+    // An element in no namespace would otherwise fall into the reply's default one.
+    return elements.some(({ namespace }) => namespace === '')
+      ? branch('oai:metadata', content, { 'xmlns:oai': OAI_NAMESPACE, xmlns: '' })
+      : branch('metadata', content);
+  }
+
+  /** An ID must be unique in the whole reply, yet many records have a `gml:id` in common. Gives the new names. */
+  #claimIds(elements: readonly XmlElement[]): Map<string, string> {
+    const ids = new Set(
+      elements.flatMap(({ attributes }) => attributes.filter(({ name }) => name === 'id').map(({ value }) => value)),
+    );
+    const clashes = [...ids].filter((id) => this.#taken.has(id));
+    for (const id of ids) if (!this.#taken.has(id)) this.#taken.set(id, 1);
+    return new Map(clashes.map((id) => [id, this.#claimVariantOf(id)]));
+  }
+
+  #claimVariantOf(id: string): string {
+    let number = this.#taken.get(id) ?? 1;
+    do number += 1;
+    while (this.#taken.has(`${id}.${number}`));
+    this.#taken.set(id, number).set(`${id}.${number}`, 1);
+    return `${id}.${number}`;
+  }
+}
+
+/** Renames IDs, and the attributes that refer to them as `#id`. */
+function withIds(xml: string, renamed: ReadonlyMap<string, string>): string {
+  if (renamed.size === 0) return xml;
+  const rename = (attribute: string, start: string, name: string, quote: string, value: string): string => {
+    const mark = name === 'id' ? '' : '#';
+    const id = value.startsWith(mark) ? renamed.get(value.slice(mark.length)) : undefined;
+    return id === undefined ? attribute : start + quote + mark + id + quote;
+  };
+  return xml.replace(MARKUP, (markup, startTag?: string) => startTag?.replace(ATTRIBUTE, rename) ?? markup);
+}
