@@ -1,9 +1,9 @@
-// Writes docs/rules.md from the files in mappings/profiles/. Build first: npx tsc && node scripts/generate-rule-docs.js
+// Writes docs/reference/rules.md from the files in mappings/profiles/. Build first: npx tsc && node scripts/generate-rule-docs.js
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { builtInProfiles, findProfile } from '../dist/mapping/profile/files.js';
 
-export const PAGE = fileURLToPath(new URL('../docs/rules.md', import.meta.url));
+export const PAGE = fileURLToPath(new URL('../docs/reference/rules.md', import.meta.url));
 
 const INTRODUCTION = `# Rules
 

@@ -1,4 +1,4 @@
-// Times whole processes on a folder of records, beside OWSLib. docs/measurements.md explains the rows.
+// Times whole processes on a folder of records, beside OWSLib. docs/reference/measurements.md explains the rows.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';

@@ -31,7 +31,7 @@ function reading(kind: Kind, read: Read, ...operands: Term[]): Term {
   return { kind, logic, read: operands.length === 0 ? read : undefined };
 }
 
-/** Checks a JSON Logic condition and makes it runnable. docs/mappings.md lists the operators. */
+/** Checks a JSON Logic condition and makes it runnable. docs/reference/mappings.md lists the operators. */
 export function compileCondition(condition: Condition, context: Context, place: Place): (scope: Scope) => boolean {
   const { logic, read } = test(condition, context, place);
   return read ? (scope) => read(scope) === true : (scope) => jsonLogic.apply(logic as RulesLogic, scope) === true;

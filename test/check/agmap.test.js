@@ -136,8 +136,8 @@ test('an ISO 19115-3 record is blamed only for what it lacks, and passes once it
   ).toEqual([]);
 });
 
-test('docs/agmap.md places all 90 elements, and each of the 29 mandatory ones has a rule', () => {
-  const page = readFileSync(packaged('docs', 'agmap.md'), 'utf8');
+test('docs/reference/agmap.md places all 90 elements, and each of the 29 mandatory ones has a rule', () => {
+  const page = readFileSync(packaged('docs', 'reference', 'agmap.md'), 'utf8');
   const rows = Array.from(page.matchAll(/^\| (\d+) +\|[^|]+\| ([MCO]) /gm), ([, number, obligation]) => ({
     number,
     obligation,

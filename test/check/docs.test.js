@@ -5,11 +5,11 @@ import { builtInProfiles, loadProfile } from '../../src/mapping/profile/profile.
 
 const page = readFileSync(PAGE, 'utf8');
 
-test('docs/rules.md is up to date (run node scripts/generate-rule-docs.js)', () => {
+test('docs/reference/rules.md is up to date (run node scripts/generate-rule-docs.js)', () => {
   expect(page).toBe(ruleDocs());
 });
 
-test.each(builtInProfiles())('docs/rules.md lists every rule of %s', (name) => {
+test.each(builtInProfiles())('docs/reference/rules.md lists every rule of %s', (name) => {
   const section = page.split(/^## /m).find((text) => text.startsWith(`${name}\n`));
   expect(loadProfile(name).rules.filter(({ rule }) => !section.includes(`\`${rule}\``))).toEqual([]);
 });

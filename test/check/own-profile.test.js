@@ -15,7 +15,7 @@ async function check(profile, { files = {}, input = PDC, name = 'house.yaml' } =
 }
 
 test("the manual's example works as it says", async () => {
-  const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync(packaged('docs', 'checking.md'), 'utf8'));
+  const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync(packaged('docs', 'reference', 'checking.md'), 'utf8'));
   const { status, profiles } = await check(example);
   expect(status).toBe(1);
   expect(profiles.house.findings.map(({ rule }) => rule)).toEqual(['house-purpose', 'house-email']);

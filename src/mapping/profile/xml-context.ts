@@ -27,7 +27,7 @@ interface Route {
 
 /**
  * Paths through XML, for rules that depend on how a record is encoded. They are a small part of XPath, by local name,
- * and may start with a named path such as `$citation`. docs/checking.md lists the steps.
+ * and may start with a named path such as `$citation`. docs/reference/checking.md lists the steps.
  */
 export class XmlContext implements Context {
   readonly hasText = true;
