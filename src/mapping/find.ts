@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { suggestion } from '../model/suggest.js';
 import { packaged } from '../syntax/data/files.js';
 import { readYamlFile, type Placed } from '../syntax/data/yaml-file.js';
+import { host } from '../syntax/host/node.js';
 import { mappingSchema, partSchema, type MappingSpec, type PartSpec } from './schema.js';
 
 /** A target's mapping as written, with its variant and whatever it extends applied. */
@@ -25,8 +25,9 @@ export function isPath(name: string): boolean {
 
 /** The built-in mappings. Each is a folder under `mappings/` with a `mapping.yaml`. */
 export function builtInFamilies(): string[] {
-  return readdirSync(packaged('mappings'))
-    .filter((family) => existsSync(mainFileOf(family)))
+  return host
+    .namesIn(packaged('mappings'))
+    .filter((family) => host.exists(mainFileOf(family)))
     .sort();
 }
 

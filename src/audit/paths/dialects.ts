@@ -1,10 +1,10 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { suggestion } from '../../model/suggest.js';
 import { packaged } from '../../syntax/data/files.js';
 import { formatOne } from '../../syntax/data/format.js';
 import { readYamlFile, type Place } from '../../syntax/data/yaml-file.js';
+import { host } from '../../syntax/host/node.js';
 import { SPIRALS, type Spiral } from '../concepts.js';
 
 /** Where one dialect keeps one concept. */
@@ -53,7 +53,8 @@ type Concepts = z.infer<typeof conceptNames>['concepts'];
 export function loadDialects(folder = packaged('mappings', 'concepts', 'esip')): Dialect[] {
   const { concepts } = readYamlFile(packaged('mappings', 'concepts', 'concepts.yaml'), conceptNames).data;
   const esipConcepts = concepts.filter(({ spiral }) => spiral !== 'isowalk');
-  return readdirSync(folder)
+  return host
+    .namesIn(folder)
     .filter((name) => name.endsWith('.yaml'))
     .sort()
     .map((name) => loadDialect(join(folder, name), esipConcepts));

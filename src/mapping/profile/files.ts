@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { suggestion } from '../../model/suggest.js';
 import { packaged } from '../../syntax/data/files.js';
 import { readYamlFile, type Placed } from '../../syntax/data/yaml-file.js';
+import { host } from '../../syntax/host/node.js';
 import { isPath } from '../find.js';
 import { partSchema, profileSchema, type ProfilePart, type ProfileRuleSpec, type ProfileSpec } from './schema.js';
 
@@ -20,8 +20,9 @@ const FOLDER = packaged('mappings', 'profiles');
 const builtInFile = (name: string): string => resolve(FOLDER, name, 'profile.yaml');
 
 export function builtInProfiles(): string[] {
-  return readdirSync(FOLDER)
-    .filter((name) => existsSync(builtInFile(name)))
+  return host
+    .namesIn(FOLDER)
+    .filter((name) => host.exists(builtInFile(name)))
     .sort();
 }
 

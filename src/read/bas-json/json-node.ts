@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { host } from '../../syntax/host/node.js';
 import { lineAt, lineCounter } from '../../syntax/xml/characters.js';
 
 /** A part of a JSON document that knows its place. Numbers keep their digits as written. */
@@ -41,7 +41,7 @@ export class JsonNode {
 
 /** Parses strict JSON. A fault throws an `InputError` with its line. */
 export function parseJson(text: string): JsonNode {
-  const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
+  const jsonc = host.library('jsonc-parser');
   refuseExcess(text, jsonc);
   const errors: Jsonc.ParseError[] = [];
   const tree = jsonc.parseTree(text, errors, { disallowComments: true });

@@ -1,8 +1,8 @@
 import type { MetadataRecord } from '../../model/record.js';
-import { uuidOf } from '../../model/uuid.js';
 import { supplied, type Value } from '../../model/value.js';
 import { asDoi } from '../../read/values/links.js';
 import { toUri, toUriPath } from '../../syntax/uri.js';
+import { uuidOf } from '../../syntax/uuid.js';
 import type { Settings } from './schema.js';
 
 /** What DataCite allows in a DOI's suffix. */

@@ -1,8 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import { parse, type Info } from 'csv-parse/sync';
 import { causeOf, UsageError } from '../../model/errors.js';
 import { BYTE_ORDER_MARK, csvRow, unguarded } from '../../syntax/csv.js';
 import { readDataFile } from '../../syntax/data/files.js';
+import { host } from '../../syntax/host/node.js';
 import { decode } from '../../syntax/xml/decode.js';
 
 const FORMAT = '1';
@@ -70,7 +70,7 @@ export function isWorksheet(file: string): boolean {
 
 /** Only Excel's "CSV (Macintosh)" ends its lines with a carriage return alone. */
 function encodingOf(bytes: Buffer): string {
-  if (isUtf8(bytes)) return 'utf-8';
+  if (host.isUtf8(bytes)) return 'utf-8';
   return /\r[^\n]/.test(bytes.toString('latin1')) && !bytes.includes('\r\n') ? 'macintosh' : 'windows-1252';
 }
 

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { UsageError } from '../../model/errors.js';
+import { host } from '../host/node.js';
 import { packaged, readDataFile } from './files.js';
 
 export type TableRow = Readonly<Record<string, string>>;
@@ -41,7 +41,7 @@ const vocabularies = new Map<string, Table>();
 /** A table from `mappings/vocabularies/`, if there is one of that name. */
 export function vocabulary(name: string): Table | undefined {
   const file = packaged('mappings', 'vocabularies', `${name}.tsv`);
-  if (!vocabularies.has(name) && /^[\w-]+$/.test(name) && existsSync(file)) vocabularies.set(name, readTable(file));
+  if (!vocabularies.has(name) && /^[\w-]+$/.test(name) && host.exists(file)) vocabularies.set(name, readTable(file));
   return vocabularies.get(name);
 }
 

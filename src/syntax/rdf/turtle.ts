@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as N3 from 'n3';
+import { host } from '../host/node.js';
 import type { Namespaces } from '../xml/from-output.js';
 import { CORE_NAMESPACES, expand, type Description, type RdfSyntax, type Term } from './graph.js';
 
@@ -7,10 +7,8 @@ const INDENT = '    ';
 const TYPE = `${CORE_NAMESPACES.rdf}type`;
 
 export function turtleSyntax(namespaces: Namespaces): RdfSyntax {
-  // The whole of n3, with its streams and its store, takes several times as long to load as these two parts.
-  const load = createRequire(import.meta.url);
-  const { default: Writer } = load('n3/lib/N3Writer.js') as { default: typeof N3.Writer };
-  const { default: factory } = load('n3/lib/N3DataFactory.js') as { default: typeof N3.DataFactory };
+  const { default: Writer } = host.library('n3/lib/N3Writer.js');
+  const { default: factory } = host.library('n3/lib/N3DataFactory.js');
   const declarations = Object.entries(namespaces).map(([prefix, iri]) => ({
     prefix,
     line: `@prefix ${prefix}: <${iri}> .\n`,

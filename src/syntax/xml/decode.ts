@@ -1,8 +1,7 @@
-import { isAscii, isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { InputError } from '../../model/errors.js';
 import type { Finding } from '../../model/finding.js';
+import { host } from '../host/node.js';
 import { lineAt } from './characters.js';
 
 export interface Decoded {
@@ -29,7 +28,7 @@ const WESTERN = /^(iso[-_]?8859-1|latin-?1|(us-)?ascii)$/i;
 const REPLACEMENT = '\uFFFD';
 
 /** Node's own Windows-1252 decoder is wrong for 0x80 to 0x9F. This one is loaded only for the files that need it. */
-const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+const iconv = (): typeof Iconv => host.library('iconv-lite');
 
 /**
  * Turns bytes into text. The encoding comes from a byte-order mark, then `charset` (from HTTP),
@@ -59,13 +58,13 @@ function declaredEncoding(buffer: Buffer): string | undefined {
 
 /** Text in another encoding is practically never valid multi-byte UTF-8 by chance. */
 function contradicts(buffer: Buffer, declared: string): boolean {
-  return WIDE.test(declared) || (!UTF_8.test(declared) && !isAscii(buffer) && isUtf8(buffer));
+  return WIDE.test(declared) || (!UTF_8.test(declared) && buffer.some((byte) => byte > 0x7f) && host.isUtf8(buffer));
 }
 
 function decodeAs(buffer: Buffer, encoding: string): string {
   if (UTF_8.test(encoding)) {
     const text = buffer.toString('utf8');
-    if (isUtf8(buffer)) return text;
+    if (host.isUtf8(buffer)) return text;
     throw invalidBytes(text, 'UTF-8');
   }
   const name = WESTERN.test(encoding) ? 'windows-1252' : encoding;

@@ -1,8 +1,8 @@
 import { causeOf, InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { host } from '../host/node.js';
 import { lineCounter } from './characters.js';
 import { XML_NAMESPACE, type XmlAttribute, type XmlElement } from './element.js';
-import { XMLParser } from './fast-xml-parser.js';
 import { decodeReferences } from './references.js';
 import { assertWellFormed } from './well-formed.js';
 
@@ -11,6 +11,7 @@ type ParsedNode = Readonly<Record<string | symbol, unknown>>;
 type Namespaces = ReadonlyMap<string, string>;
 type Draft = { -readonly [K in keyof XmlElement]: XmlElement[K] };
 
+const { XMLParser } = host.library('fast-xml-parser');
 // At its defaults the parser turns `1.10` into 1.1, drops attributes and decodes references inconsistently.
 const parser = new XMLParser({
   preserveOrder: true,

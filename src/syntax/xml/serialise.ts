@@ -1,18 +1,12 @@
-import { createRequire } from 'node:module';
-import type * as XmlBuilder from 'xmlbuilder2';
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces.js';
+import { host } from '../host/node.js';
 import type { XmlElement } from './element.js';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
-let library: typeof XmlBuilder | undefined;
-
 /** Writes a document as indented UTF-8 XML. `prefixes` are declared on the root; the empty one is the default. */
 export function serialiseXml(root: XmlElement, prefixes: Readonly<Record<string, string>>): string {
-  // Slow to load, and not every target needs it.
-  library ??= createRequire(import.meta.url)('xmlbuilder2') as typeof XmlBuilder;
-
-  const document = library.create({ version: '1.0', encoding: 'UTF-8' });
+  const document = host.library('xmlbuilder2').create({ version: '1.0', encoding: 'UTF-8' });
   const top = document.ele(root.namespace || null, root.qualifiedName);
   for (const [prefix, uri] of Object.entries(prefixes)) top.att(XMLNS, prefix ? `xmlns:${prefix}` : 'xmlns', uri);
   // The library's own indenting would add white space to text that has elements in it.

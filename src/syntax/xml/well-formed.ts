@@ -1,8 +1,11 @@
 import { InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { host } from '../host/node.js';
 import { codePointName, findIllegalCharacter, lineAt } from './characters.js';
-import { XMLValidator } from './fast-xml-parser.js';
 
+// The validator is deprecated in favour of a separate package, but the pinned version still has it.
+// eslint-disable-next-line @typescript-eslint/no-deprecated
+const { XMLValidator } = host.library('fast-xml-parser');
 const PROLOGUE = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
 const UNCLOSED_AT_END = /^(Invalid '\[|Unclosed tag)/;
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { host } from './host/node.js';
 
 const UUID = /^(?:urn:uuid:)?\{?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\}?$/i;
 /** RFC 9562's namespace for URLs. DOIs have been minted from it, so it must never change. */
@@ -8,7 +8,7 @@ const NAMESPACE = Buffer.from('6ba7b8119dad11d180b400c04fd430c8', 'hex');
 export function uuidOf(name: string): string {
   const own = UUID.exec(name)?.[1];
   if (own) return own.toLowerCase();
-  const bytes = createHash('sha1').update(NAMESPACE).update(name).digest();
+  const bytes = host.sha1(Buffer.concat([NAMESPACE, Buffer.from(name)]));
   bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x50, 6);
   bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
   return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
