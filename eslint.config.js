@@ -25,8 +25,7 @@ function importsAllowedIn(stage) {
 export default defineConfig(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
-  { ignores: ['assets/**'], languageOptions: { globals: globals.node } },
-  { files: ['assets/**/*.js'], languageOptions: { globals: globals.browser } },
+  { languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],

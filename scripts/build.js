@@ -1,9 +1,10 @@
-// Follows tsc in the build. Both steps only shorten start-up, which is most of the time that one record takes.
+// Follows tsc in the build. The first two steps only shorten start-up, which is most of the time that one record takes.
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { parse } from 'yaml';
 import { packaged, readDataFile } from '../dist/syntax/data/files.js';
 import { keyOf, PREPARSED_FILE } from '../dist/syntax/data/preparsed.js';
+import { buildPages } from './build-pages.js';
 
 /** Parses the shipped YAML once. An entry is found by a hash of its text, so an edited file is simply parsed afresh. */
 function preparseMappings() {
@@ -40,3 +41,4 @@ function bundleCommand() {
 
 preparseMappings();
 bundleCommand();
+buildPages();

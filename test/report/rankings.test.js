@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rankFixes } from '../../assets/report/rankings.js';
+import { rankFixes } from '../../src/report/browser/rankings.js';
 
 const needing = (...rules) => ({
   isReady: rules.length === 0,

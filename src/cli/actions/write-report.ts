@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { AtomicFile, writing } from '../../io/atomic-file.js';
 import { UsageError } from '../../model/errors.js';
 import { FitThreshold } from '../../report/fit-threshold.js';
@@ -21,7 +22,7 @@ export async function writeReport(
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const format = chosen ?? formatFor(out);
-  const writer = FORMATS[format](ledger);
+  const writer = FORMATS[format]({ byValue: ledger, compress: (text) => deflateSync(text).toString('base64') });
   const summary = new Summary();
   const threshold = maxFit === undefined ? undefined : new FitThreshold(maxFit);
   const file = out === undefined ? undefined : openFile(out);

@@ -1,4 +1,3 @@
-import { deflateSync } from 'node:zlib';
 import type { ReportLine } from '../report-line.js';
 
 /**
@@ -25,5 +24,5 @@ export function detailOf({ targets, paths }: ReportLine): string | undefined {
     supplied: reports.map(({ supplied }) => supplied),
     outputs: reports.map((report) => report.paths?.concepts.map(({ concept, corrected }) => [concept, corrected])),
   };
-  return deflateSync(JSON.stringify(detail)).toString('base64');
+  return JSON.stringify(detail);
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { packaged, readDataFile } from '../../syntax/data/files.js';
 import { escapeHtml } from '../../syntax/html.js';
 import type { ReportWriter } from '../report-writer.js';
@@ -6,57 +5,39 @@ import { summaryText } from '../terminal.js';
 import { detailOf } from './detail.js';
 import { RecordIndex } from './record-index.js';
 
-const asset = (name: string): string => readDataFile(packaged('assets', 'report', name));
-const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-const IMPORT = /^import [^;]+ from '\.\/(.+)';\n/gm;
+/** Gives a text in zlib's format, as base64. */
+export type Compress = (text: string) => string;
+
+/** Details are each record's ledger and paths. */
+type HtmlOptions = { readonly withDetails: false } | { readonly withDetails: true; readonly compress: Compress };
 
 /**
  * The HTML report: one file, with its data, script and styles inside it. The data is written as records arrive, and the
- * script in `assets/report/` draws the page from it. `withDetails` adds each record's ledger and paths.
+ * script in `../browser/` draws the page from it.
  */
-export function htmlReport({ withDetails }: { withDetails: boolean }): ReportWriter {
+export function htmlReport(options: HtmlOptions): ReportWriter {
   const index = new RecordIndex();
-  const [head = '', tail = ''] = asset('page.html').split('<!-- data -->');
-  const script = bundled('main.js', new Set());
-  const style = asset('report.css');
-  const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:`;
+  const [head = '', tail = ''] = readDataFile(packaged('dist', 'browser', 'report.html')).split('<!-- data -->');
   let position = 0;
   return {
-    start: () =>
-      filled(head, {
-        policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
-        style: `<style>${style}</style>`,
-      }),
+    start: () => head,
     add(line) {
       position += 1;
-      const detail = withDetails ? detailOf(line) : undefined;
-      const element = detail ? `<script type="application/zlib" id="detail-${position}">${detail}</script>\n` : '';
+      const detail = options.withDetails && detailOf(line);
+      const element = detail
+        ? `<script type="application/zlib" id="detail-${position}">${options.compress(detail)}</script>\n`
+        : '';
       index.add(line);
       return element + (index.isFull ? dataElement(index.takeBlock()) : '');
     },
-    finish: (summary) =>
-      dataElement(index.takeBlock()) +
-      filled(tail, {
-        text: `<pre>${escapeHtml(summaryText(summary, ['mandatory', 'recommended', 'optional']))}</pre>`,
-        script: `<script type="module">${script}</script>`,
-      }),
+    finish(summary) {
+      const totals = escapeHtml(summaryText(summary, ['mandatory', 'recommended', 'optional']));
+      return dataElement(index.takeBlock()) + tail.replace('<!-- text -->', () => `<pre>${totals}</pre>`);
+    },
   };
-}
-
-function filled(template: string, parts: Readonly<Record<string, string>>): string {
-  return template.replace(/<!-- (\w+) -->/g, (comment, name: string) => parts[name] ?? comment);
 }
 
 /** Without a `<`, nothing in the data can end its element. */
 function dataElement(data: object): string {
   return `<script type="application/json" class="records">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>\n`;
-}
-
-/** A page opened from a file cannot import modules, so they are joined, each after those that it imports. */
-function bundled(name: string, included: Set<string>): string {
-  if (included.has(name)) return '';
-  included.add(name);
-  return asset(name)
-    .replace(/^export /gm, '')
-    .replace(IMPORT, (_, imported: string) => bundled(imported, included));
 }

@@ -24,7 +24,7 @@ class Dictionary {
 
 /**
  * What the page must know of every record at once, packed into blocks. Each block lists its texts once and refers to
- * them by number. `assets/report/data.js` unpacks them.
+ * them by number. `../browser/data.ts` unpacks them.
  */
 export class RecordIndex {
   readonly #texts = new Dictionary();
