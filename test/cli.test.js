@@ -65,7 +65,7 @@ test('the help names every target and has examples', async () => {
 });
 
 test('the library exports little, and converts a folder without writing', async () => {
-  expect(Object.keys(library).sort()).toEqual(['UsageError', 'createConverter']);
+  expect(Object.keys(library).sort()).toEqual(['UsageError', 'createAuditor', 'createChecker', 'createConverter']);
   const converter = library.createConverter({ to: ['datacite'], config: SAMPLE_SETTINGS });
   const outcomes = [];
   for await (const { error, targets } of converter.convertAll([SAMPLES, 'absent.xml']))
@@ -88,7 +88,7 @@ test.each([
 test('the library says what it takes', async () => {
   const converter = library.createConverter({ to: ['dcat'] });
   expect(() => converter.convert({})).toThrow(library.UsageError);
-  await expect(converter.convertAll('records').next()).rejects.toThrow('takes a list');
+  await expect(converter.convertAll('records').next()).rejects.toThrow('a list of inputs');
 });
 
 test('a report is not written in a form that its name belies', async () => {

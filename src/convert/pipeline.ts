@@ -1,6 +1,5 @@
 import { loadConcepts } from '../audit/concepts.js';
 import { textAt } from '../model/output.js';
-import type { Reading } from '../model/reading.js';
 import { doubtsAboutEmbargo, embargoEnd } from '../supply/access.js';
 import { loadSettings } from '../supply/settings/load.js';
 import type { Settings } from '../supply/settings/schema.js';
@@ -8,10 +7,12 @@ import { supply } from '../supply/settings/supply.js';
 import { Answers, type RecordKey } from '../supply/worksheet/answers.js';
 import { questionsFor } from '../supply/worksheet/questions.js';
 import { readSheet, type SheetRow } from '../supply/worksheet/sheet.js';
+import { withFiles } from '../syntax/data/files.js';
 import { convertRecord } from './convert-record.js';
 import type { ConverterOptions } from './options.js';
 import type { Conversion } from './result.js';
 import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
+import type { NamedRecord } from './task.js';
 
 /** How an RDF output names its resource, which is how a catalogue lists it. */
 export interface Subject {
@@ -43,16 +44,16 @@ export class Pipeline {
   readonly #inventoryOf = loadConcepts();
 
   constructor(readonly options: ConverterOptions) {
-    const settings = loadSettings(options.config);
+    const loading = <T>(load: () => T): T => withFiles(options.files, load);
+    const settings = loading(() => loadSettings(options.config));
     const worksheet = options.worksheet ?? settings.data.worksheet;
     this.settings = settings.data;
-    this.targets = loadTargets(options.to ?? DEFAULT_TARGETS, settings);
-    this.answers = worksheet === undefined ? undefined : new Answers(readSheet(worksheet));
+    this.targets = loading(() => loadTargets(options.to ?? DEFAULT_TARGETS, settings));
+    this.answers = worksheet === undefined ? undefined : new Answers(loading(() => readSheet(worksheet)));
     this.today = options.today ?? todayInUtc();
   }
 
-  /** `file` is the name by which the worksheet knows the record's file; empty if it came from none. */
-  convert(read: Reading, source: string, file: string): Converted {
+  convert({ reading: read, source, file }: Omit<NamedRecord, 'element'>): Converted {
     const { today } = this;
     const id = read.record.metadata?.id?.text;
     const key: RecordKey = { record: id ?? '', file };

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { fileNameOf, type Task } from '../convert/task.js';
 import { causeOf, InputError } from '../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../model/limits.js';
-import { parseDocument, recordsIn, type FoundRecord, type ParsedDocument } from '../read/document.js';
+import { parseDocument, type ParsedDocument } from '../read/document.js';
 
 export type Content =
   | { readonly kind: 'file'; readonly path: string }
@@ -28,47 +28,21 @@ export interface InputDocument {
 /** The files of a folder, on disk or on the web, that are taken for records. */
 export const RECORD_FILE = /\.(xml|json)$/i;
 
-export type ReadResult =
-  | { readonly source: string; readonly error: string }
-  | (FoundRecord & { readonly source: string; readonly error?: undefined });
+/** What a task makes of each record of a document. A deleted one has none. */
+export function itemsOf<Item>(
+  task: Pick<Task<Item>, 'itemsOf'>,
+  { source, home, content }: InputDocument,
+): Iterable<Item> {
+  if (content.kind === 'deleted') return [];
+  return task.itemsOf({ source, file: fileNameOf(home), parse: () => parseContent(content) });
+}
 
-/** Parses a document that has content. Throws an `InputError` if it cannot be. */
-export function parseContent(content: Exclude<Content, { kind: 'deleted' }>): ParsedDocument {
+function parseContent(content: Exclude<Content, { kind: 'deleted' }>): ParsedDocument {
   if (content.kind === 'failed') throw new InputError(content.message);
   if (content.kind === 'parsed') return content.document;
   return content.kind === 'bytes'
     ? parseDocument(content.bytes, content.charset)
     : parseDocument(readInputFile(content.path));
-}
-
-/** Each record of a document, or why it has none. Nothing in a document can stop the run. */
-export function* readDocument({ source, content }: InputDocument): Generator<ReadResult> {
-  if (content.kind === 'deleted') return;
-  try {
-    for (const { position, read } of recordsIn(parseContent(content))) {
-      yield attempt(position === undefined ? source : `${source}#${position}`, read);
-    }
-  } catch (error) {
-    yield { source, error: failureMessage(source, error) };
-  }
-}
-
-function attempt(source: string, read: () => FoundRecord): ReadResult {
-  try {
-    return { ...read(), source };
-  } catch (error) {
-    return { source, error: failureMessage(source, error) };
-  }
-}
-
-export function failureMessage(source: string, error: unknown): string {
-  if (error instanceof InputError) return error.locatedIn(source);
-  return `${source}: isowalk failed on it (${causeOf(error)}). This is a fault in isowalk; please report it with the record.`;
-}
-
-/** The name by which the worksheet knows a document. A harvested record is known by its identifier alone. */
-export function fileNameOf({ source, home }: InputDocument): string {
-  return home === '-' || isUrl(home) ? '' : basename(source);
 }
 
 export function isUrl(input: string): boolean {

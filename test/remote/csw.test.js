@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readDocument } from '../../src/io/document.ts';
 import { Tally } from '../../src/jobs/harvest/tally.ts';
+import { readDocument } from '../support/documents.js';
 import { bare, isoRecord, text } from '../support/records.js';
 import { csw, cswException, cswPage, harvest, namesOf, recordsNamed, someRecords } from './catalogues.js';
 import { always, PASSING_FAULTS, serve } from './server.js';

@@ -1,10 +1,10 @@
 // Checks the stand-ins and the harvester against what real servers sent. `npm run test:reference` runs it, as it needs ../shared.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readDocument } from '../../src/io/document.ts';
 import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { isIsoRecord } from '../../src/read/iso/namespaces.ts';
 import { packaged } from '../../src/syntax/data/files.ts';
+import { readDocument } from '../support/documents.js';
 import { csw, harvest, namesOf, oaiPmh, oaiReply, someRecords } from './catalogues.js';
 import { serve } from './server.js';
 

@@ -1,12 +1,13 @@
-import type { ConverterOptions } from '../../convert/options.js';
+import type { CommonOptions, ConverterOptions } from '../../convert/options.js';
 import { Pipeline } from '../../convert/pipeline.js';
 import { defaultSettingsFile } from '../../supply/settings/load.js';
 import type { SettingsFlags } from '../options.js';
 
 /** Unlike the library, the command line looks for settings in the current folder. */
-export function openPipeline(
-  { config, worksheet }: SettingsFlags,
-  options: Pick<ConverterOptions, 'to' | 'ledger'>,
-): Pipeline {
-  return new Pipeline({ ...options, config: config ?? defaultSettingsFile(), worksheet });
+export function commonOptions({ config, worksheet }: SettingsFlags): CommonOptions & SettingsFlags {
+  return { config: config ?? defaultSettingsFile(), worksheet };
+}
+
+export function openPipeline(flags: SettingsFlags, options: Pick<ConverterOptions, 'to' | 'ledger'>): Pipeline {
+  return new Pipeline({ ...options, ...commonOptions(flags) });
 }

@@ -4,6 +4,7 @@ import {
   examples,
   INPUTS,
   shardOption,
+  threadsOption,
   toOption,
   worksheetOption,
   type CommandDefinition,
@@ -20,6 +21,7 @@ export const defineAudit: CommandDefinition = (program, terminal, finish) => {
     .addOption(configOption())
     .addOption(worksheetOption())
     .addOption(shardOption())
+    .addOption(threadsOption())
     .option('--no-paths', 'leave out the ESIP paths, which is quicker')
     .addHelpText(
       'after',

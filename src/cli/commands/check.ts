@@ -1,6 +1,14 @@
 import { Option } from 'commander';
 import type { CheckFlags } from '../actions/check.js';
-import { commaList, configOption, examples, INPUTS, worksheetOption, type CommandDefinition } from '../options.js';
+import {
+  commaList,
+  configOption,
+  examples,
+  INPUTS,
+  threadsOption,
+  worksheetOption,
+  type CommandDefinition,
+} from '../options.js';
 
 export const defineCheck: CommandDefinition = (program, terminal, finish) => {
   program
@@ -17,6 +25,7 @@ export const defineCheck: CommandDefinition = (program, terminal, finish) => {
     )
     .addOption(configOption())
     .addOption(worksheetOption())
+    .addOption(threadsOption())
     .addHelpText(
       'after',
       `

@@ -34,7 +34,7 @@ export function metadataFormats(isoPrefix: string): MetadataFormat[] {
       schema: `${OAI_NAMESPACE}oai_dc.xsd`,
       namespace: `${OAI_NAMESPACE}oai_dc/`,
       render({ root }) {
-        const { targets } = pipeline.convert(readIsoRecord(root), 'record', '').conversion;
+        const { targets } = pipeline.convert({ reading: readIsoRecord(root), source: 'record', file: '' }).conversion;
         const text = targets[DUBLIN_CORE_PREFIX]?.text ?? '';
         return { text, root: parseXml(text) };
       },

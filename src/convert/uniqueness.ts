@@ -1,4 +1,5 @@
 import { profileResult, type CheckResult, type Provisional } from '../mapping/profile/result.js';
+import type { Collator } from './task.js';
 
 const MOST_NAMED = 3;
 
@@ -9,18 +10,11 @@ const recordOf = (source: string): string => source.replace(/\.(xml|json)$/i, ''
  * Passes results on in order, with a finding on every record that shares a claim with another.
  * From the first claim onwards they are held back until the end, since any later record may be its rival.
  */
-export async function* withUniqueness(provisionals: AsyncIterable<Provisional>): AsyncGenerator<CheckResult> {
+export function uniquenessWatch(): Collator<Provisional, CheckResult> {
   const held: Provisional[] = [];
   const claimants = new Map<string, Map<string, string>>();
-  for await (const provisional of provisionals) {
-    const { result, claims } = provisional;
-    if (held.length === 0 && claims.length === 0) yield result;
-    else held.push(provisional);
-    for (const { key } of claims)
-      claimants.set(key, (claimants.get(key) ?? new Map<string, string>()).set(recordOf(result.source), result.source));
-  }
 
-  for (const { result, claims } of held) {
+  function withClashes({ result, claims }: Provisional): CheckResult {
     const profiles = Object.entries(result.profiles).map(([name, { declared, findings }]) => {
       const clashes = claims.flatMap(({ profile, key, finding }) => {
         const sources = claimants.get(key);
@@ -29,8 +23,23 @@ export async function* withUniqueness(provisionals: AsyncIterable<Provisional>):
       });
       return [name, profileResult(declared, [...findings, ...clashes])] as const;
     });
-    yield { ...result, profiles: Object.fromEntries(profiles) };
+    return { ...result, profiles: Object.fromEntries(profiles) };
   }
+
+  return {
+    add(provisional) {
+      const { result, claims } = provisional;
+      if (held.length === 0 && claims.length === 0) return [result];
+      held.push(provisional);
+      for (const { key } of claims)
+        claimants.set(
+          key,
+          (claimants.get(key) ?? new Map<string, string>()).set(recordOf(result.source), result.source),
+        );
+      return [];
+    },
+    finish: () => held.map(withClashes),
+  };
 }
 
 function rivalsOf(own: string, sources: ReadonlyMap<string, string>): string {

@@ -1,18 +1,28 @@
-import type { Dialect } from '../audit/paths/dialects.js';
+import { loadDialects, type Dialect } from '../audit/paths/dialects.js';
 import { disagreements } from '../audit/paths/disagreements.js';
 import { viewOf, viewsIn, type RecordView } from '../audit/paths/record-view.js';
 import { survey, type Survey } from '../audit/paths/survey.js';
 import { turtleTree } from '../audit/paths/turtle-tree.js';
-import type { Pipeline } from '../convert/pipeline.js';
+import { duplicateWatch } from '../convert/duplicates.js';
+import { checkOptions, type AuditorOptions } from '../convert/options.js';
+import { Pipeline } from '../convert/pipeline.js';
 import { unreadable, type Conversion } from '../convert/result.js';
 import type { Target } from '../convert/target.js';
-import { failureMessage, fileNameOf, parseContent, readDocument, type InputDocument } from '../io/document.js';
+import {
+  failureMessage,
+  mapRecords,
+  oneByOne,
+  orFailure,
+  type NamedRecord,
+  type SourceDocument,
+  type Task,
+} from '../convert/task.js';
 import { InputError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import { isIsoRecord } from '../read/iso/namespaces.js';
-import type { FileReport, ReportLine } from '../report/report-line.js';
 import type { XmlElement } from '../syntax/xml/element.js';
 import { parseXml } from '../syntax/xml/parse.js';
+import type { FileReport, ReportLine } from './report-line.js';
 
 /** How an output becomes a tree for the paths, by its writer. The tables have no JSON dialect. */
 const TREES: Readonly<Partial<Record<Target['mapping']['writer'], (text: string) => XmlElement>>> = {
@@ -21,28 +31,31 @@ const TREES: Readonly<Partial<Record<Target['mapping']['writer'], (text: string)
   turtle: turtleTree,
 };
 
+export function auditTask(options: AuditorOptions): Task<ReportLine> {
+  checkOptions(options, 'audit');
+  const { paths = true, ...converting } = options;
+  const pipeline = new Pipeline({ ...converting, ledger: true });
+  const dialects = paths ? loadDialects() : [];
+  return {
+    order: { kind: 'audit', options: { ...options, today: pipeline.today } },
+    itemsOf: (document) => auditDocument(pipeline, dialects, document),
+    startRun: () => oneByOne(duplicateWatch()),
+  };
+}
+
 /** Audits each record of a document. With no `dialects`, the trace is the only witness. */
-export function* auditDocument(
+function* auditDocument(
   pipeline: Pipeline,
   dialects: readonly Dialect[],
-  document: InputDocument,
+  document: SourceDocument,
 ): Generator<ReportLine> {
-  const { source, content } = document;
-  if (content.kind === 'deleted') return;
+  const { source } = document;
+  const audit = (record: NamedRecord): ReportLine =>
+    witnessed(pipeline.convert(record).conversion, viewOf(record.element, dialects), pipeline.targets, dialects);
   try {
-    const parsed = parseContent(content);
-    if (!holdsIsoRecord(parsed.root)) {
-      const surveyed = yield* surveyOnly(parsed.root, dialects, source);
-      if (surveyed > 0) return;
-    }
-    for (const found of readDocument({ ...document, content: { kind: 'parsed', document: parsed } })) {
-      yield found.error === undefined
-        ? orFailure(found.source, () => {
-            const { conversion } = pipeline.convert(found.reading, found.source, fileNameOf(document));
-            return witnessed(conversion, viewOf(found.element, dialects), pipeline.targets, dialects);
-          })
-        : failed(found.source, found.error);
-    }
+    const parsed = document.parse();
+    const surveyed = holdsIsoRecord(parsed.root) ? 0 : yield* surveyOnly(parsed.root, dialects, source);
+    if (surveyed === 0) yield* mapRecords({ ...document, parse: () => parsed }, audit, failed);
   } catch (error) {
     yield failed(source, failureMessage(source, error));
   }
@@ -58,11 +71,12 @@ function* surveyOnly(root: XmlElement, dialects: readonly Dialect[], file: strin
   for (const view of viewsIn(root, dialects)) {
     position += 1;
     const source = view.record === root ? file : `${file}#${position}`;
-    yield orFailure(source, () => {
+    const surveyed = (): ReportLine => {
       const paths = survey(view);
       const title = paths.concepts.find(({ concept }) => concept === 'Resource Title')?.first?.value ?? null;
       return { format: 1, source, id: null, title, error: null, targets: {}, paths };
-    });
+    };
+    yield orFailure(source, surveyed, failed);
   }
   return position;
 }
@@ -99,14 +113,6 @@ function surveyOutput(
     if (!(error instanceof InputError)) throw error;
     const message = `The ESIP paths could not read the output. ${error.message}`;
     return { findings: [{ severity: 'warning', rule: 'output-not-surveyed', message }] };
-  }
-}
-
-function orFailure(source: string, audit: () => ReportLine): ReportLine {
-  try {
-    return audit();
-  } catch (error) {
-    return failed(source, failureMessage(source, error));
   }
 }
 
