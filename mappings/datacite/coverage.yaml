@@ -5,22 +5,25 @@ templates:
     - { to: northBoundLatitude, from: north, as: number }
 
 rows:
-  - each: places
+  - id: places
+    each: places
     distinct: code
     to: geoLocations/geoLocation[]/geoLocationPlace
     from: code
 
-  - each: boxes
+  - id: boxes
+    each: boxes
     distinct: wkt
     choose:
-      - when: { matches: [{ var: wkt }, ^POINT] }
+      - where: { wkt: { matches: ^POINT } }
         to: geoLocations/geoLocation[]/geoLocationPoint
         implies: [east, north]
         rows:
           - { to: pointLongitude, from: west, as: number }
           - { to: pointLatitude, from: south, as: number }
       # DataCite does not document a box across the antimeridian, so it is written as its two halves.
-      - when: { and: [{ '>': [{ number: west }, { number: east }] }, { matches: [{ var: wkt }, ^MULTI] }] }
+      - where: { wkt: { matches: ^MULTI } }
+        when: { '>': [{ number: west }, { number: east }] }
         rows:
           - to: geoLocations/geoLocation[]/geoLocationBox
             rows:
@@ -38,7 +41,8 @@ rows:
           - { to: eastBoundLongitude, from: east, as: number }
           - { use: latitudes }
 
-  - each: polygons
+  - id: polygons
+    each: polygons
     to: geoLocations/geoLocation
     rows:
       - each: points

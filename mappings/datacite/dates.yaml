@@ -10,17 +10,15 @@ tables:
     '*': { '4.1': Other }
 
 lists:
-  publications: { each: dates, when: { '==': [{ var: type }, publication] }, sort: date }
+  publications: { each: $_published }
   # DataCite wants the year in which an embargo ends.
   laterReleases:
     each: dates
-    when:
-      {
-        and: [{ '==': [{ var: type }, released] }, { '!': { before: [{ var: date }, { first: $publications.date }] } }],
-      }
+    where: { type: released }
+    when: { '!': { before: [{ var: date }, { first: $publications.date }] } }
     sort: -date
-  validFrom: { each: dates, when: { '==': [{ var: type }, validityBegins] }, sort: date }
-  validUntil: { each: dates, when: { '==': [{ var: type }, validityExpires] }, sort: -date }
+  validFrom: { each: dates, where: { type: validityBegins }, sort: date }
+  validUntil: { each: dates, where: { type: validityExpires }, sort: -date }
 
 templates:
   coverage:
@@ -28,19 +26,17 @@ templates:
     - { to: '@dateType', since: '4.6', value: Coverage }
 
 rows:
-  - to: publicationYear
+  - id: publication-year
+    to: publicationYear
     from: [$laterReleases.date, $publications.date]
     via: [year, { match: '^\d{4}$' }]
     as: number
     required: DataCite needs a year of publication. Add a citation date of the type publication.
     ask: publicationDate
 
-  - each: dates
-    when:
-      {
-        and:
-          [{ via: [type, { lookup: dateTypes }] }, { '!': { matches: [{ var: type }, '^validity(Begins|Expires)$'] } }],
-      }
+  - id: dates
+    each: dates
+    where: { type: { via: { lookup: dateTypes }, not: [validityBegins, validityExpires] } }
     distinct: [date, type]
     rows:
       - to: dates/date[]
@@ -48,30 +44,30 @@ rows:
         via: zoned
         rows:
           - { to: '@dateType', from: type, via: { lookup: dateTypes } }
-          - {
-              to: '@dateInformation',
-              since: '4.1',
-              when: { '==': [{ via: [type, { lookup: dateTypes }] }, Other] },
-              from: type,
-            }
-          - { when: { '==': [{ var: type }, revision] }, implies: type }
-  - to: dates/date[]
+          - to: '@dateInformation'
+            since: '4.1'
+            when: { '==': [{ via: [type, { lookup: dateTypes }] }, Other] }
+            from: type
+          - { where: { type: revision }, implies: type }
+  - id: validity
+    to: dates/date[]
     join:
-      [{ from: $validFrom.date, via: zoned, optional: true }, /, { from: $validUntil.date, via: zoned, optional: true }]
+      - { from: $validFrom.date, via: zoned, optional: true }
+      - /
+      - { from: $validUntil.date, via: zoned, optional: true }
     implies: [$validFrom.type, $validUntil.type]
     rows: [{ to: '@dateType', value: Valid }]
 
-  - each: periods
+  - id: periods
+    each: periods
     distinct: [start.date, end.date]
     choose:
-      - {
-          to: 'dates/date[]',
-          when: { '==': [{ var: start.date }, { var: end.date }] },
-          from: start.date,
-          via: zoned,
-          implies: end.date,
-          use: coverage,
-        }
+      - to: dates/date[]
+        where: { start.date: { in: end.date } }
+        from: start.date
+        via: zoned
+        implies: end.date
+        use: coverage
       - to: dates/date[]
         join: [{ from: start.date, via: zoned, optional: true }, /, { from: end.date, via: zoned, optional: true }]
         use: coverage

@@ -4,25 +4,21 @@ rows:
   - each: parties
     drop: [position, emails, phones, faxes, address, website, hours, instructions]
     reason: DataCite has no contact details.
-  - {
-      drop: [identifiers.version, identifiers.description, identifiers.authority],
-      reason: DataCite keeps only an identifier and its type.,
-    }
+  - drop: [identifiers.version, identifiers.description, identifiers.authority]
+    reason: DataCite keeps only an identifier and its type.
   - { drop: [keywords.vocabulary, keywords.type], reason: DataCite keeps only the name and address of a vocabulary. }
-  - {
-      drop:
-        [
-          distributions.url,
-          distributions.name,
-          distributions.description,
-          distributions.protocol,
-          distributions.profile,
-          distributions.function,
-          links,
-          graphics,
-        ],
-      reason: DataCite has no links but the landing page.,
-    }
+  - drop:
+      [
+        distributions.url,
+        distributions.name,
+        distributions.description,
+        distributions.protocol,
+        distributions.profile,
+        distributions.function,
+        links,
+        graphics,
+      ]
+    reason: DataCite has no links but the landing page.
   - { drop: formats, reason: DataCite keeps only a format's media type or name. }
   - { drop: verticalExtents, reason: DataCite has no vertical extent. }
   - { drop: referenceSystems, reason: DataCite has no reference system. }
@@ -36,9 +32,7 @@ rows:
   - { drop: [editionDate, citationDetails, series], reason: DataCite has no further details of the citation. }
   - { drop: funding.award, reason: DataCite keeps only an award's number and address. }
   - { drop: ., part: translations, reason: DataCite has no translation of this. }
-  - {
-      drop: [title, alternateTitles, abstract, purpose, notes, credits, edition, topics, parties, lineage],
-      part: link,
-      reason: DataCite cannot link this text.,
-    }
+  - drop: [title, alternateTitles, abstract, purpose, notes, credits, edition, topics, parties, lineage]
+    part: link
+    reason: DataCite cannot link this text.
   - { drop: [uri, identifiers.code.link], reason: DataCite takes only a full address as a further identifier. }

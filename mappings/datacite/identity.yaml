@@ -16,46 +16,48 @@ tables:
     '*': Other
 
 lists:
-  otherIdentifiers:
-    each: identifiers
-    when: { '!': { var: doi } }
-    distinct: [code, codeSpace]
+  otherIdentifiers: { each: identifiers, where: { lacks: doi }, distinct: [code, codeSpace] }
   addresses:
     each: [$otherIdentifiers.code.link, uri]
-    when: { '!': { matches: [{ var: . }, '(?i)doi\.org/'] } }
+    unless: { .: { matches: (?i)doi\.org/ } }
     via: uri
     distinct: .
 
 rows:
-  - to: identifier
+  - id: doi
+    to: identifier
     from: [dois, proposedDoi]
     rows: [{ to: '@identifierType', value: DOI }]
     required: >-
       DataCite needs a DOI. Add it to the record's identifiers, or set doi.prefix in the settings to have one proposed
       from the record's file identifier.
     ask: doi
-  - { only: datacite-json, to: url, from: landingPage, via: uri }
-  - { only: datacite-json, to: schemaVersion, value: 'http://datacite.org/schema/kernel-4' }
+  - { id: url, only: datacite-json, to: url, from: landingPage, via: uri }
+  - { id: schema-version, only: datacite-json, to: schemaVersion, value: 'http://datacite.org/schema/kernel-4' }
 
-  - to: resourceType
+  - id: resource-type
+    to: resourceType
     from: kind
     rows: [{ to: '@resourceTypeGeneral', from: kind, via: { lookup: resourceTypes } }]
 
   # `isowalk doi sync` tells by this one which record a registered DOI belongs to.
-  - to: alternateIdentifiers/alternateIdentifier[]
+  - id: file-identifier
+    to: alternateIdentifiers/alternateIdentifier[]
     from: metadata.id
     rows: [{ to: '@alternateIdentifierType', value: fileIdentifier }]
-  - each: $otherIdentifiers
+  - id: other-identifiers
+    each: $otherIdentifiers
     to: alternateIdentifiers/alternateIdentifier[]
     from: code
     rows:
       - choose:
           - { to: '@alternateIdentifierType', from: [codeSpace, authority.title] }
-          - { to: '@alternateIdentifierType', when: { matches: [{ var: code }, '^https?://'] }, value: URL }
+          - { to: '@alternateIdentifierType', where: { code: { matches: '^https?://' } }, value: URL }
           - { to: '@alternateIdentifierType', value: Local }
-  - { each: $addresses, when: { in: [{ var: . }, { var: $otherIdentifiers.code }] }, implies: . }
-  - each: $addresses
-    when: { '!': { in: [{ var: . }, { var: $otherIdentifiers.code }] } }
+  - { each: $addresses, where: { .: { in: $otherIdentifiers.code } }, implies: . }
+  - id: other-addresses
+    each: $addresses
+    unless: { .: { in: $otherIdentifiers.code } }
     to: alternateIdentifiers/alternateIdentifier[]
     from: .
     rows: [{ to: '@alternateIdentifierType', value: URL }]
@@ -63,7 +65,7 @@ rows:
 rules:
   - rule: several-dois
     each: dois
-    assert: { '==': [{ var: $position }, '1'] }
+    assert: { where: { $position: '1' } }
     message: The record gives several DOIs as its own ({/dois}). Keep one, and list the others as related resources.
     ask: doi
   - rule: possible-doi
@@ -76,8 +78,8 @@ rules:
     ask: doi
   - rule: unstable-doi
     severity: warning
-    when: { var: proposedDoi }
+    where: { has: proposedDoi }
     assert: { var: metadata.id }
     message: >-
-      The record has no file identifier, so its proposed DOI would change with its title or other identifiers. Add a file
-      identifier before you register it.
+      The record has no file identifier, so its proposed DOI would change with its title or other identifiers. Add a
+      file identifier before you register it.

@@ -8,17 +8,17 @@ namespaces:
   xsi: http://www.w3.org/2001/XMLSchema-instance
 
 include:
-  [
-    allowed.yaml,
-    identity.yaml,
-    parties.yaml,
-    description.yaml,
-    dates.yaml,
-    coverage.yaml,
-    relations.yaml,
-    rights.yaml,
-    drops.yaml,
-  ]
+  - isowalk:common/facts.yaml
+  - isowalk:common/access.yaml
+  - allowed.yaml
+  - identity.yaml
+  - parties.yaml
+  - description.yaml
+  - dates.yaml
+  - coverage.yaml
+  - relations.yaml
+  - rights.yaml
+  - drops.yaml
 
 templates:
   # The language of the text that the enclosing row wrote.
@@ -26,13 +26,12 @@ templates:
     - { to: '@xml:lang', from: [$value.language, /metadata.language], via: { language: tag } }
 
 rows:
-  - to: '@xsi:schemaLocation'
+  - id: schema-location
+    to: '@xsi:schemaLocation'
     join:
-      [
-        'http://datacite.org/schema/kernel-4 https://schema.datacite.org/meta/kernel-',
-        { from: $version },
-        /metadata.xsd,
-      ]
+      - 'http://datacite.org/schema/kernel-4 https://schema.datacite.org/meta/kernel-'
+      - { from: $version }
+      - /metadata.xsd
 
 variants:
   datacite-4.0: {}

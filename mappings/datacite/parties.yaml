@@ -14,17 +14,16 @@ tables:
     '*': Other
 
 lists:
-  # A job title alone names nobody.
-  named: { each: parties, when: { or: [{ var: person }, { var: organisation }] } }
+  named: { each: parties, where: _isNamed }
   # Creators are the first of these three groups that has anyone. The others become contributors.
-  authors: { each: $named, when: { in: [{ var: role }, [author, coAuthor]] }, otherwise: $originators }
-  originators: { each: $named, when: { '==': [{ var: role }, originator] }, otherwise: $investigators }
-  investigators: { each: $named, when: { '==': [{ var: role }, principalInvestigator] } }
+  authors: { each: $named, where: _isAuthor, otherwise: $originators }
+  originators: { each: $named, where: { role: originator }, otherwise: $investigators }
+  investigators: { each: $named, where: { role: principalInvestigator } }
   creators: { each: $authors, distinct: person.name|organisation.name, apart: [person.orcid, organisation.name] }
-  publishers: { each: $named, when: { '==': [{ var: role }, publisher] }, distinct: organisation.name|person.name }
+  publishers: { each: $named, where: { role: publisher }, distinct: organisation.name|person.name }
   contributors:
     each: $named
-    when: { and: [{ '!': { among: $creators } }, { '!': { in: [{ var: role }, [publisher, funder]] } }] }
+    unless: [{ among: $creators }, { role: [publisher, funder] }]
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name]
 
@@ -32,7 +31,7 @@ templates:
   nameType:
     - since: '4.1'
       choose:
-        - { to: '@nameType', when: { var: person }, value: Personal }
+        - { to: '@nameType', where: { has: person }, value: Personal }
         - { to: '@nameType', value: Organizational }
   isni:
     - { to: '@nameIdentifierScheme', value: ISNI }
@@ -42,59 +41,62 @@ templates:
       from: person.orcid
       rows: [{ to: '@nameIdentifierScheme', value: ORCID }, { to: '@schemeURI', value: 'https://orcid.org' }]
     - { to: 'nameIdentifier[]', from: person.isni, use: isni }
-    - when: { '!': { var: person } }
+    - where: { lacks: person }
       rows:
         - to: nameIdentifier[]
           from: organisation.ror
           rows: [{ to: '@nameIdentifierScheme', value: ROR }, { to: '@schemeURI', value: 'https://ror.org' }]
         - { to: 'nameIdentifier[]', from: organisation.isni, use: isni }
     - to: affiliation
-      when: { var: person }
+      where: { has: person }
       from: organisation.name
       rows:
         - since: '4.3'
           choose:
-            - when: { var: organisation.ror }
+            - where: { has: organisation.ror }
               rows:
                 - { to: '@affiliationIdentifier', from: organisation.ror }
                 - { to: '@affiliationIdentifierScheme', value: ROR }
                 - { to: '@schemeURI', value: 'https://ror.org' }
-            - when: { var: organisation.isni }
+            - where: { has: organisation.isni }
               rows:
                 - { to: '@affiliationIdentifier', from: organisation.isni }
                 - { to: '@affiliationIdentifierScheme', value: ISNI }
 
 rows:
-  - each: $creators
+  - id: creators
+    each: $creators
     to: creators/creator
     rows:
       - { to: creatorName, from: [person.name, organisation.name], use: nameType }
       - { use: identifiers }
-      - { when: { '==': [{ var: role }, author] }, implies: role }
+      - { where: { role: author }, implies: role }
       - { narrows: role }
     required: DataCite needs a creator. Name at least one author, originator or principal investigator.
     ask: author
 
-  - first: $publishers
+  - id: publisher
+    first: $publishers
     to: publisher
     from: [organisation.name, person.name]
     implies: role
     rows:
       - since: '4.5'
         choose:
-          - when: { var: organisation.ror }
+          - where: { has: organisation.ror }
             rows:
               - { to: '@publisherIdentifier', from: organisation.ror }
               - { to: '@publisherIdentifierScheme', value: ROR }
               - { to: '@schemeURI', value: 'https://ror.org' }
-          - when: { var: organisation.isni }
+          - where: { has: organisation.isni }
             rows:
               - { to: '@publisherIdentifier', from: organisation.isni }
               - { to: '@publisherIdentifierScheme', value: ISNI }
     required: DataCite needs a publisher. Add a party with the role publisher, or set one for all records in the settings.
     ask: publisher
 
-  - each: $contributors
+  - id: contributors
+    each: $contributors
     to: contributors/contributor
     rows:
       - choose:
@@ -103,8 +105,9 @@ rows:
       - { to: contributorName, from: [person.name, organisation.name], use: nameType }
       - { use: identifiers }
 
-  - each: funding
-    when: { or: [{ var: funder.organisation }, { var: funder.person }] }
+  - id: funding
+    each: funding
+    where: { hasAny: [funder.organisation, funder.person] }
     to: fundingReferences/fundingReference
     implies: [funder.role, award.codeSpace]
     rows:
@@ -115,11 +118,9 @@ rows:
             rows:
               - { to: '@funderIdentifierType', until: '4.2', value: Other }
               - { to: '@funderIdentifierType', since: '4.3', value: ROR }
-          - {
-              to: funderIdentifier,
-              from: funder.organisation.isni,
-              rows: [{ to: '@funderIdentifierType', value: ISNI }],
-            }
+          - to: funderIdentifier
+            from: funder.organisation.isni
+            rows: [{ to: '@funderIdentifierType', value: ISNI }]
           - to: funderIdentifier
             from: funder.organisation.name.link
             via: { match: 'doi\.org/10\.13039/' }
@@ -127,20 +128,20 @@ rows:
       - { to: awardNumber, from: award.code, rows: [{ to: '@awardURI', from: award.code.link, via: uri }] }
 
   - each: funding
-    when: { '!': { var: funder } }
+    where: { lacks: funder }
     drop: award
     reason: DataCite needs an award's funder, and the record does not say which party that is.
   - each: parties
-    when: { '!': { among: $named } }
+    unless: { among: $named }
     drop: .
     reason: DataCite needs a party to have a name.
   - each: parties
-    when: { and: [{ var: organisation }, { in: [{ var: role }, [publisher, funder]] }] }
+    where: { has: organisation, role: [publisher, funder] }
     drop: person
     reason: DataCite names only the organisation of a publisher or funder.
   - until: '4.2'
     each: parties
-    when: { var: person }
+    where: { has: person }
     drop: [organisation.ror, organisation.isni]
     reason: DataCite has no identifier for an affiliation before kernel 4.3.
   - until: '4.4'

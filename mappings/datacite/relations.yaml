@@ -13,31 +13,26 @@ tables:
     userGuide|dataDictionary: IsDocumentedBy
 
 conditions:
-  isReachable: { or: [{ var: doi }, { via: [uri, uri] }] }
+  isReachable: { where: { any: [{ has: doi }, { uri: { via: uri } }] } }
   # NASA's records list their own DOI among the related pages. DataCite would count that as a citation.
   isItself: { and: [{ var: doi }, { in: [{ via: [doi, upper] }, { via: [/dois, upper] }] }] }
-  isAnother: { and: [{ is: isReachable }, { '!': { is: isItself } }] }
+  isAnother: { where: { is: isReachable, not: isItself } }
 
 templates:
   # For anything with a `doi` and a `uri`.
   identifierType:
     - choose:
-        - { to: '@relatedIdentifierType', when: { var: doi }, value: DOI }
-        - { to: '@relatedIdentifierType', when: { matches: [{ var: uri }, '(?i)^urn:'] }, value: URN }
+        - { to: '@relatedIdentifierType', where: { has: doi }, value: DOI }
+        - { to: '@relatedIdentifierType', where: { uri: { matches: '(?i)^urn:' } }, value: URN }
         - { to: '@relatedIdentifierType', value: URL }
   relationType:
     - choose:
         - to: '@relationType'
-          when: { '==': [{ var: relation }, crossReference] }
+          where: { relation: crossReference }
           from: initiative
           via: { lookup: crossReferenceTypes }
           implies: relation
-        - {
-            to: '@relationType',
-            when: { '==': [{ var: relation }, crossReference] },
-            value: References,
-            implies: relation,
-          }
+        - { to: '@relationType', where: { relation: crossReference }, value: References, implies: relation }
         - { to: '@relationType', from: relation, via: { lookup: relationTypes } }
         - { to: '@relationType', value: References }
     - to: '@relationTypeInformation'
@@ -46,30 +41,34 @@ templates:
       from: relation
 
 rows:
-  - each: parent
-    when: { is: isAnother }
+  - id: parent
+    each: parent
+    where: isAnother
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
     use: identifierType
     rows: [{ to: '@relationType', value: IsPartOf }]
-  - each: related
-    when: { is: isAnother }
+  - id: related
+    each: related
+    where: isAnother
     distinct: [relation, doi|uri]
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
     use: identifierType
     rows: [{ use: relationType }]
-  - each: lineage.sources
-    when: { is: isAnother }
+  - id: sources
+    each: lineage.sources
+    where: isAnother
     distinct: doi|uri
     to: relatedIdentifiers/relatedIdentifier[]
     from: [doi, uri]
     use: identifierType
     rows: [{ to: '@relationType', value: IsDerivedFrom }]
 
-  - since: '4.4'
+  - id: related-items
+    since: '4.4'
     each: related
-    when: { and: [{ var: citation.title }, { '!': { is: isReachable } }] }
+    where: { has: citation.title, not: isReachable }
     to: relatedItems/relatedItem[]
     rows:
       - { to: '@relatedItemType', value: Other }
@@ -77,7 +76,7 @@ rows:
       - { to: 'titles/title[]', from: citation.title }
 
   - each: [parent, related, lineage.sources]
-    when: { is: isItself }
+    where: isItself
     drop: .
     reason: A resource is not listed as related to itself.
   - drop: [parent, related, lineage.sources]

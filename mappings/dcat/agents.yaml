@@ -18,14 +18,14 @@ tables:
 lists:
   agents:
     each: parties
-    when: { or: [{ var: person }, { var: organisation }] }
+    where: _isNamed
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name]
-  publishers: { each: $agents, when: { '==': [{ var: role }, publisher] } }
-  authors: { each: $agents, when: { in: [{ var: role }, [author, coAuthor]] } }
+  publishers: { each: $agents, where: { role: publisher } }
+  authors: { each: $agents, where: _isAuthor }
   contacts:
     each: parties
-    when: { '==': [{ var: role }, pointOfContact] }
+    where: { role: pointOfContact }
     distinct: [person.name, organisation.name, position]
     apart: emails
 
@@ -44,37 +44,26 @@ templates:
           rows:
             - { to: '@id', from: [orcid, isni] }
             - { to: 'foaf:name', from: name }
-            - {
-                first: ../organisation,
-                to: 'org:memberOf',
-                when: { '!': { or: [{ var: ../orcid }, { var: ../isni }] } },
-                use: organisation,
-              }
+            - { first: ../organisation, to: 'org:memberOf', where: { lacks: [../orcid, ../isni] }, use: organisation }
         - { first: organisation, use: organisation }
     # An agent with an IRI may be described by other records too. Its details are on its contact card.
-    - when:
-        {
-          if:
-            [
-              { var: person },
-              { '!': { or: [{ var: person.orcid }, { var: person.isni }] } },
-              { '!': { or: [{ var: organisation.ror }, { var: organisation.isni }] } },
-            ],
-        }
+    - unless:
+        - { hasAny: [person.orcid, person.isni] }
+        - { lacks: person, hasAny: [organisation.ror, organisation.isni] }
       rows:
         - { to: 'foaf:mbox', from: emails, via: [{ prefix: 'mailto:' }, uri], as: iri }
         - { to: 'foaf:workplaceHomepage', from: website.url, via: uri, as: iri }
   card:
     - { to: '@type[]', value: 'vcard:Kind' }
     - choose:
-        - { to: '@type[]', when: { var: person }, value: 'vcard:Individual' }
+        - { to: '@type[]', where: { has: person }, value: 'vcard:Individual' }
         - { to: '@type[]', value: 'vcard:Organization' }
     - { to: 'vcard:fn', from: [person.name, organisation.name, position] }
-    - { to: 'vcard:organization-name', when: { var: person }, from: organisation.name }
+    - { to: 'vcard:organization-name', where: { has: person }, from: organisation.name }
     - { to: 'vcard:title', from: position }
     - { to: 'vcard:hasUID', from: person.orcid, as: iri }
-    - { to: 'org:memberOf', when: { var: person }, from: [organisation.ror, organisation.isni], as: iri }
-    - { to: 'vcard:hasUID', when: { '!': { var: person } }, from: [organisation.ror, organisation.isni], as: iri }
+    - { to: 'org:memberOf', where: { has: person }, from: [organisation.ror, organisation.isni], as: iri }
+    - { to: 'vcard:hasUID', where: { lacks: person }, from: [organisation.ror, organisation.isni], as: iri }
     - { to: 'vcard:hasEmail', from: emails, via: [{ prefix: 'mailto:' }, uri], as: iri }
     - to: vcard:hasTelephone
       from: phones
@@ -97,60 +86,52 @@ templates:
         - to: dcat:hadRole
           from: role
           via:
-            [
-              { lookup: inspireRoles },
-              { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResponsiblePartyRole/' },
-            ]
+            - { lookup: inspireRoles }
+            - { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResponsiblePartyRole/' }
           as: iri
           type: dcat:Role
         - { to: 'dcat:hadRole', type: 'dcat:Role', rows: [{ to: 'rdfs:label', from: role }] }
-    - { when: { in: [{ var: role }, [author, owner]] }, implies: role }
+    - { where: { role: [author, owner] }, implies: role }
     - { to: 'prov:agent', use: agent }
 
 rows:
   # The publisher comes first, so that it keeps a ROR that other units of its institute also claim.
-  - { first: $publishers, to: 'dct:publisher', use: agent }
-  - { each: $authors, to: 'dct:creator', use: agent }
-  - { each: $agents, when: { in: [{ var: role }, [owner, rightsHolder]] }, to: 'dct:rightsHolder', use: agent }
-  - { each: $agents, when: { '==': [{ var: role }, originator] }, to: 'geodcatap:originator', use: agent }
-  - {
-      each: $agents,
-      when: { '==': [{ var: role }, principalInvestigator] },
-      to: 'geodcatap:principalInvestigator',
-      use: agent,
-    }
-  - { each: $agents, when: { '==': [{ var: role }, custodian] }, to: 'geodcatap:custodian', use: agent }
-  - { each: $agents, when: { '==': [{ var: role }, distributor] }, to: 'geodcatap:distributor', use: agent }
-  - { each: $agents, when: { '==': [{ var: role }, processor] }, to: 'geodcatap:processor', use: agent }
-  - { each: $agents, when: { '==': [{ var: role }, resourceProvider] }, to: 'geodcatap:resourceProvider', use: agent }
-  - { each: $agents, when: { '==': [{ var: role }, user] }, to: 'geodcatap:user', use: agent }
-  - { each: $contacts, to: 'dcat:contactPoint', use: card, implies: role }
+  - { id: publisher, first: $publishers, to: 'dct:publisher', use: agent }
+  - { id: creators, each: $authors, to: 'dct:creator', use: agent }
+  - { id: rights-holders, each: $agents, where: { role: [owner, rightsHolder] }, to: 'dct:rightsHolder', use: agent }
+  - { id: originators, each: $agents, where: { role: originator }, to: 'geodcatap:originator', use: agent }
+  - id: investigators
+    each: $agents
+    where: { role: principalInvestigator }
+    to: geodcatap:principalInvestigator
+    use: agent
+  - { id: custodians, each: $agents, where: { role: custodian }, to: 'geodcatap:custodian', use: agent }
+  - { id: distributors, each: $agents, where: { role: distributor }, to: 'geodcatap:distributor', use: agent }
+  - { id: processors, each: $agents, where: { role: processor }, to: 'geodcatap:processor', use: agent }
+  - { id: providers, each: $agents, where: { role: resourceProvider }, to: 'geodcatap:resourceProvider', use: agent }
+  - { id: users, each: $agents, where: { role: user }, to: 'geodcatap:user', use: agent }
+  - { id: contacts, each: $contacts, to: 'dcat:contactPoint', use: card, implies: role }
 
-  - each: $agents
+  - id: attributions
+    each: $agents
     to: prov:qualifiedAttribution
     use: attribution
     rows:
       - to: dcat:contactPoint
-        when:
-          and:
-            - { '!=': [{ var: role }, pointOfContact] }
-            - or:
-                [
-                  { var: emails },
-                  { var: phones },
-                  { var: address },
-                  { var: position },
-                  { var: website },
-                  { var: hours },
-                  { var: instructions },
-                  { and: [{ var: person }, { var: organisation }] },
-                ]
+        where:
+          role: { not: pointOfContact }
+          any:
+            - { has: emails }
+            - { has: phones }
+            - { has: address }
+            - { has: position }
+            - { has: website }
+            - { has: hours }
+            - { has: instructions }
+            - { has: [person, organisation] }
         use: card
 
-  - each: parties
-    when: { '!': { among: $agents } }
-    drop: .
-    reason: DCAT needs an agent to have a name.
+  - { each: parties, unless: { among: $agents }, drop: ., reason: DCAT needs an agent to have a name. }
   - each: [parties, metadata.contacts]
     drop: [faxes, website.name, website.description, website.protocol, website.profile, website.function]
     reason: A DCAT contact has no fax, and only the address of a website.

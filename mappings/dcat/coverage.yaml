@@ -1,6 +1,6 @@
 # Space, time, reference systems and resolution.
 lists:
-  periods: { each: periods, when: { or: [{ var: start.date }, { var: end.date }] } }
+  periods: { each: periods, where: { hasAny: [start.date, end.date] } }
 
 templates:
   wkt:
@@ -9,27 +9,30 @@ templates:
 
 rows:
   # A Location may have only one box.
-  - { each: boxes, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'dcat:bbox', use: wkt }] }
+  - { id: boxes, each: boxes, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'dcat:bbox', use: wkt }] }
   # Not locn:geometry: DCAT-AP's shapes want it to be a literal and GeoDCAT-AP's a node, so nothing passes both.
-  - each: polygons
+  - id: polygons
+    each: polygons
     to: dct:spatial
     type: dct:Location
     rows: [{ to: 'gsp:hasGeometry', type: 'gsp:Geometry', rows: [{ to: 'gsp:asWKT', use: wkt }] }]
-  - each: places
+  - id: places
+    each: places
     to: dct:spatial
     type: dct:Location
     rows:
-      # A link to a whole gazetteer does not name one place.
-      - { to: '@id', when: { '!': { matches: [{ var: uri }, /current/?$] } }, from: uri, via: uri }
+      - { to: '@id', unless: _isGazetteer, from: uri, via: uri }
       - { each: code, translated: true, to: 'skos:prefLabel', use: text }
-  - each: $periods
+  - id: periods
+    each: $periods
     to: dct:temporal
     type: dct:PeriodOfTime
     rows:
       - { first: start.date, to: 'dcat:startDate', use: date }
       - { first: end.date, to: 'dcat:endDate', use: date }
 
-  - each: referenceSystems
+  - id: reference-systems
+    each: referenceSystems
     to: geodcatap:referenceSystem
     type: dct:Standard
     rows:
@@ -37,15 +40,17 @@ rows:
           - { to: '@id', from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
           - { to: '@id', from: uri, via: uri }
           - { to: 'dct:identifier[]', from: code }
-      - { to: 'dct:title[]', when: { or: [{ var: epsg }, { var: uri }] }, from: code }
+      - { to: 'dct:title[]', where: { hasAny: [epsg, uri] }, from: code }
       - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', as: iri }
 
-  - { to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }
-  - each: resolutions
-    when: { and: [{ var: distance }, { '!': { var: metres } }] }
+  - { id: resolution, to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }
+  - id: other-resolutions
+    each: resolutions
+    where: { has: distance, lacks: metres }
     to: geodcatap:spatialResolutionAsText
     join: [{ from: distance }, { from: unit, via: { prefix: ' ' }, optional: true }]
-  - each: resolutions.scale
+  - id: scales
+    each: resolutions.scale
     to: dqv:hasQualityMeasurement
     type: dqv:QualityMeasurement
     rows:

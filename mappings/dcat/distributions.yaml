@@ -9,44 +9,42 @@ tables:
     SOS: http://www.opengeospatial.org/standards/sos
     WPS: http://www.opengeospatial.org/standards/wps
   serviceTypes:
-    {
-      discovery: discovery,
-      view: view,
-      download: download,
-      transformation: transformation,
-      invoke: invoke,
-      other: other,
-    }
+    discovery: discovery
+    view: view
+    download: download
+    transformation: transformation
+    invoke: invoke
+    other: other
   representations:
-    { vector: vector, grid: grid, textTable: textTable, tin: tin, stereoModel: stereoModel, video: video }
+    vector: vector
+    grid: grid
+    textTable: textTable
+    tin: tin
+    stereoModel: stereoModel
+    video: video
   encodings:
-    {
-      utf8: UTF-8,
-      utf16: UTF-16,
-      usAscii: US-ASCII,
-      8859part1: ISO-8859-1,
-      8859part2: ISO-8859-2,
-      8859part15: ISO-8859-15,
-    }
+    utf8: UTF-8
+    utf16: UTF-16
+    usAscii: US-ASCII
+    8859part1: ISO-8859-1
+    8859part2: ISO-8859-2
+    8859part15: ISO-8859-15
 
 conditions:
-  givesAccess: { in: [{ var: kind }, [download, order, service]] }
+  givesAccess: { where: { kind: [download, order, service] } }
   # A link marked as a download is often a page that offers one.
   isDirectFile:
-    and:
-      - { '==': [{ var: kind }, download] }
-      - or:
-          - matches:
-              [
-                { var: url },
-                '(?i)//[^/]+/[^?#]*\.(zip|gz|tgz|tar|7z|csv|tsv|txt|nc|hdf|h5|gpkg|(geo)?json|[gkx]ml|kmz|tiff?|png|jpe?g|pdf|xlsx?|ods)([?#]|$)',
-              ]
-          - and: [{ var: format }, { matches: [{ var: url }, '(?i)//[^/]+/(.*/)?download/.'] }]
+    where:
+      is: _isDownload
+      any:
+        - url:
+            matches: (?i)//[^/]+/[^?#]*\.(zip|gz|tgz|tar|7z|csv|tsv|txt|nc|hdf|h5|gpkg|(geo)?json|[gkx]ml|kmz|tiff?|png|jpe?g|pdf|xlsx?|ods)([?#]|$)
+        - { has: format, url: { matches: '(?i)//[^/]+/(.*/)?download/.' } }
 
 lists:
-  usable: { each: distributions, when: { via: [url, uri] } }
-  accessLinks: { each: $usable, when: { is: givesAccess } }
-  operationLinks: { each: service.operations.links, when: { via: [url, uri] } }
+  usable: { each: distributions, where: _hasAddress }
+  accessLinks: { each: $usable, where: givesAccess }
+  operationLinks: { each: service.operations.links, where: _hasAddress }
   endpoints: { each: [$operationLinks.url, $usable.service.endpoint], via: uri, distinct: ., otherwise: $anyAddress }
   anyAddress: { each: [$usable.url, uri], via: uri, distinct: . }
 
@@ -77,47 +75,46 @@ templates:
         - { to: 'dct:format', type: 'dct:MediaTypeOrExtent', rows: [{ to: 'rdfs:label', from: name }] }
     - to: dcat:mediaType
       choose:
-        - {
-            from: mediaType,
-            via: { prefix: 'https://www.iana.org/assignments/media-types/' },
-            as: iri,
-            type: 'dct:MediaType',
-          }
+        - from: mediaType
+          via: { prefix: 'https://www.iana.org/assignments/media-types/' }
+          as: iri
+          type: dct:MediaType
         - from: name
           via: [{ lookup: formats.mediaType }, { prefix: 'https://www.iana.org/assignments/media-types/' }]
           as: iri
           type: dct:MediaType
 
 rows:
-  - each: [landingPage, $doiIris, uri]
+  - id: landing-page
+    each: [landingPage, $doiIris, uri]
     via: uri
     distinct: .
     rows: [{ to: 'dcat:landingPage[]', from: ., as: iri }]
-  - each: $usable
-    when: { '!': { var: kind } }
-    to: dcat:landingPage
-    use: page
-  - each: $usable
-    when: { or: [{ '==': [{ var: kind }, page] }, { and: [{ is: isService }, { is: givesAccess }] }] }
+  - { id: unmarked-links, each: $usable, where: { lacks: kind }, to: 'dcat:landingPage', use: page }
+  - id: pages
+    each: $usable
+    where: { any: [{ kind: page }, { is: [isService, givesAccess] }] }
     to: foaf:page
     use: page
-  - { each: links, to: 'foaf:page', use: page }
-  - each: graphics
+  - { id: citation-links, each: links, to: 'foaf:page', use: page }
+  - id: pictures
+    each: graphics
     to: foaf:depiction
     from: url
     via: uri
     as: iri
     rows: [{ each: description, to: 'dct:description', use: text }]
 
-  - when: { '!': { is: isService } }
+  - id: distributions
     each: $accessLinks
+    unless: isService
     to: dcat:distribution
     type: dcat:Distribution
     rows:
       - { use: labels }
       - { to: 'dcat:accessURL', from: url, via: uri, as: iri, narrows: function }
-      - { to: 'dcat:downloadURL', when: { is: isDirectFile }, from: url, via: uri, as: iri, implies: function }
-      - when: { var: service }
+      - { to: 'dcat:downloadURL', where: isDirectFile, from: url, via: uri, as: iri, implies: function }
+      - where: { has: service }
         to: dcat:accessService
         type: dcat:DataService
         rows:
@@ -130,15 +127,14 @@ rows:
       - to: adms:representationTechnique
         from: /representations
         via:
-          [
-            { lookup: representations },
-            { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialRepresentationType/' },
-          ]
+          - { lookup: representations }
+          - { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialRepresentationType/' }
         as: iri
       - { to: 'cnt:characterEncoding', from: /characterSets, via: { lookup: encodings } }
       - { use: distributionRights }
 
-  - when: { is: isService }
+  - id: service
+    where: isService
     rows:
       - each: $endpoints
         to: dcat:endpointURL
@@ -146,20 +142,16 @@ rows:
         as: iri
         required: DCAT needs the address of a service. Add it as a distribution link, or as an operation's connect point.
         ask: link
-      - {
-          each: [$operationLinks.url, $usable.url],
-          via: [{ match: '(?i)GetCapabilities' }, uri],
-          rows: [{ to: 'dcat:endpointDescription[]', from: ., as: iri }],
-        }
+      - each: [$operationLinks.url, $usable.url]
+        via: [{ match: '(?i)GetCapabilities' }, uri]
+        rows: [{ to: 'dcat:endpointDescription[]', from: ., as: iri }]
       - { each: $usable, use: protocol }
       - choose:
           - to: geodcatap:serviceType
             from: service.type
             via:
-              [
-                { lookup: serviceTypes },
-                { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialDataServiceType/' },
-              ]
+              - { lookup: serviceTypes }
+              - { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialDataServiceType/' }
             as: iri
           - { to: 'geodcatap:serviceType', type: 'skos:Concept', rows: [{ to: 'skos:prefLabel', from: service.type }] }
       - to: geodcatap:serviceCategory
@@ -174,22 +166,16 @@ rows:
   - each: [distributions, links]
     drop: [protocol, profile, function]
     reason: DCAT has no protocol, profile or function for a link, beyond the kind of service.
-  - {
-      drop: [formats.version, formats.amendment, formats.specification, formats.compression],
-      reason: DCAT keeps only a format's name and media type.,
-    }
-  - {
-      drop: [formats, sizes],
-      reason: 'DCAT puts this on a distribution, and the record does not say which one it belongs to.',
-    }
-  - {
-      drop: [representations, characterSets],
-      reason: 'DCAT puts one of these, from its own list, on each distribution.',
-    }
+  - drop: [formats.version, formats.amendment, formats.specification, formats.compression]
+    reason: DCAT keeps only a format's name and media type.
+  - drop: [formats, sizes]
+    reason: DCAT puts this on a distribution, and the record does not say which one it belongs to.
+  - drop: [representations, characterSets]
+    reason: DCAT puts one of these, from its own list, on each distribution.
   - { drop: graphics, reason: DCAT keeps only the address and description of a picture that is online. }
   - { drop: service, reason: DCAT has no further details of a service or its operations. }
   - each: [distributions, links]
-    when: { '!': { via: [url, uri] } }
+    unless: _hasAddress
     drop: [url, name, description]
     cause: malformed
     reason: The link is not a full address.
@@ -198,10 +184,10 @@ rules:
   - rule: bad-link
     severity: warning
     each: distributions
-    assert: { via: [url, uri] }
+    assert: { is: _hasAddress }
     message: The link "{url}" is not a full address, so it was left out. Start it with https:// or another scheme.
   - rule: no-distribution
     severity: warning
-    when: { and: [{ var: $usable }, { '!': { is: isService } }, { '!': { is: isSeries } }] }
+    where: { has: $usable, not: [isService, isSeries] }
     assert: { var: $accessLinks }
     message: No link is marked as a download, an order or a service, so a portal will offer no data. Set the function of the link that leads to it.

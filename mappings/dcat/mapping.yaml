@@ -25,25 +25,25 @@ namespaces:
   xsd: http://www.w3.org/2001/XMLSchema#
 
 include:
-  [
-    resource.yaml,
-    agents.yaml,
-    subjects.yaml,
-    coverage.yaml,
-    rights.yaml,
-    distributions.yaml,
-    quality.yaml,
-    relations.yaml,
-    record.yaml,
-    drops.yaml,
-  ]
+  - isowalk:common/facts.yaml
+  - isowalk:common/access.yaml
+  - resource.yaml
+  - agents.yaml
+  - subjects.yaml
+  - coverage.yaml
+  - rights.yaml
+  - distributions.yaml
+  - quality.yaml
+  - relations.yaml
+  - record.yaml
+  - drops.yaml
 
 tables:
   dateTypes: { year: 'xsd:gYear', month: 'xsd:gYearMonth', day: 'xsd:date', time: 'xsd:dateTime' }
 
 conditions:
-  isService: { '==': [{ var: /kind }, service] }
-  isSeries: { in: [{ var: /kind }, [series, collection, aggregate]] }
+  isService: { where: { /kind: service } }
+  isSeries: { where: { /kind: [series, collection, aggregate] } }
 
 templates:
   # Each of these writes the current value.
@@ -70,5 +70,5 @@ catalogue:
   - { each: metadata.language, to: 'dct:language', use: languageIri }
   - each: related
     choose:
-      - { to: 'dcat:service[]', when: { '==': [{ var: relation }, 'dcat:DataService'] }, from: uri, as: iri }
+      - { to: 'dcat:service[]', where: { relation: 'dcat:DataService' }, from: uri, as: iri }
       - { to: 'dcat:dataset[]', from: uri, as: iri }

@@ -9,33 +9,30 @@ templates:
         - { to: '@id', from: [title.link, identifiers.uri], via: uri }
         - rows:
             - { to: 'owl:versionInfo', from: edition }
-            - { first: dates, when: { '==': [{ var: type }, publication] }, to: 'dct:issued', use: typedDate }
+            - { first: dates, where: { type: publication }, to: 'dct:issued', use: typedDate }
     - { each: title, translated: true, to: 'dct:title', use: text }
 
 rows:
-  - each: [lineage.statements, lineage.steps.description]
+  - id: lineage
+    each: [lineage.statements, lineage.steps.description]
     to: dct:provenance
     type: dct:ProvenanceStatement
     rows: [{ each: ., translated: true, to: 'dct:description', use: text }]
 
-  - each: conformity
-    when: { var: specification.title }
+  - id: conformity
+    each: conformity
+    where: { has: specification.title }
     rows:
-      - {
-          when: { '==': [{ var: pass }, 'true'] },
-          rows: [{ each: specification, to: 'dct:conformsTo', use: standard }],
-        }
+      - { where: { pass: 'true' }, rows: [{ each: specification, to: 'dct:conformsTo', use: standard }] }
       - to: prov:wasUsedBy[]
         type: prov:Activity
         rows:
           - to: prov:qualifiedAssociation
             type: prov:Association
             rows:
-              - {
-                  to: 'prov:hadPlan',
-                  type: 'prov:Plan',
-                  rows: [{ first: specification, to: 'prov:wasDerivedFrom', use: standard }],
-                }
+              - to: prov:hadPlan
+                type: prov:Plan
+                rows: [{ first: specification, to: 'prov:wasDerivedFrom', use: standard }]
           - to: prov:generated
             type: prov:Entity
             rows:
@@ -43,16 +40,12 @@ rows:
                   - to: dct:type
                     from: pass
                     via:
-                      [
-                        { lookup: degrees },
-                        { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/' },
-                      ]
+                      - { lookup: degrees }
+                      - { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/' }
                     as: iri
-                  - {
-                      to: 'dct:type',
-                      value: 'http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/notEvaluated',
-                      as: iri,
-                    }
+                  - to: dct:type
+                    value: http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/notEvaluated
+                    as: iri
               - { each: explanation, translated: true, to: 'dct:description', use: text }
 
   - { drop: conformity, reason: "DCAT keeps a specification's title, and either its address or its date and edition." }

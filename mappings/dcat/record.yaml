@@ -1,7 +1,8 @@
 # The metadata record itself. DCAT-AP allows a CatalogRecord only with a date.
 rows:
-  - first: metadata
-    when: { var: updated }
+  - id: catalogue-record
+    first: metadata
+    where: { has: updated }
     to: foaf:isPrimaryTopicOf
     type: dcat:CatalogRecord
     rows:
@@ -20,15 +21,15 @@ rows:
               - { each: name, to: 'dct:title', use: text }
               - { to: 'owl:versionInfo', from: version }
       - each: contacts
-        when: { or: [{ var: person }, { var: organisation }, { var: position }, { var: emails }] }
+        where: { hasAny: [person, organisation, position, emails] }
         to: dcat:contactPoint
         use: card
       - each: contacts
-        when: { or: [{ var: person }, { var: organisation }] }
+        where: _isNamed
         to: prov:qualifiedAttribution
         use: attribution
-  - { to: 'dct:identifier[]', when: { '!': { or: [{ var: identifiers }, { var: dois }] } }, from: metadata.id }
+  - { id: file-identifier, to: 'dct:identifier[]', where: { lacks: [identifiers, dois] }, from: metadata.id }
 
-  - when: { '!': { var: metadata.updated } }
+  - where: { lacks: metadata.updated }
     drop: metadata
     reason: DCAT describes the metadata record only if it has a date.

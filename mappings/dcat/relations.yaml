@@ -1,9 +1,9 @@
 # Series, parts, sources and other related resources.
 lists:
-  described: { each: related, when: { or: [{ var: doi }, { var: uri }, { var: identifier }, { var: citation.title }] } }
+  described: { each: related, where: { hasAny: [doi, uri, identifier, citation.title] } }
 
 conditions:
-  isInSeries: { in: [{ var: relation }, [largerWorkCitation, series, partOfSeamlessDatabase, collectiveTitle]] }
+  isInSeries: { is: _isWhole }
 
 templates:
   # For anything with a `doi` and a `uri`. It is given no class, which would make its title and description mandatory.
@@ -14,32 +14,31 @@ templates:
   other:
     - { use: address }
     - { to: 'rdfs:label[]', from: citation.title }
-    - {
-        each: identifier.code,
-        when: { '!': { or: [{ var: ../doi }, { '==': [{ var: . }, { var: ../uri }] }] } },
-        to: 'dct:identifier',
-      }
+    - { each: identifier.code, unless: [{ has: ../doi }, { .: { in: ../uri } }], to: 'dct:identifier' }
 
 rows:
-  - first: parent
+  - id: parent
+    first: parent
     to: dcat:inSeries[]
     choose: [{ use: address }, { to: 'dct:identifier', from: code }]
-  - each: $described
+  - id: related
+    each: $described
     choose:
-      - { to: 'dcat:inSeries[]', when: { is: isInSeries }, use: other, narrows: relation }
-      - { to: 'dct:hasPart[]', when: { '==': [{ var: relation }, isComposedOf] }, use: other, implies: relation }
-      - { to: 'dcat:previousVersion[]', when: { '==': [{ var: relation }, revisionOf] }, use: other, implies: relation }
-      - { to: 'dct:source[]', when: { '==': [{ var: relation }, source] }, use: other, implies: relation }
-      - { to: 'dct:requires[]', when: { '==': [{ var: relation }, dependency] }, use: other, implies: relation }
-      - { to: 'dct:relation[]', when: { '==': [{ var: relation }, crossReference] }, use: other, implies: relation }
+      - { to: 'dcat:inSeries[]', where: isInSeries, use: other, narrows: relation }
+      - { to: 'dct:hasPart[]', where: { relation: isComposedOf }, use: other, implies: relation }
+      - { to: 'dcat:previousVersion[]', where: { relation: revisionOf }, use: other, implies: relation }
+      - { to: 'dct:source[]', where: { relation: source }, use: other, implies: relation }
+      - { to: 'dct:requires[]', where: { relation: dependency }, use: other, implies: relation }
+      - { to: 'dct:relation[]', where: { relation: crossReference }, use: other, implies: relation }
       - { to: 'dct:relation[]', use: other, narrows: relation }
-  - each: lineage.sources
+  - id: sources
+    each: lineage.sources
     to: dct:source
     rows:
       - { use: address }
       - { to: 'rdfs:label[]', from: citation.title }
       - { to: 'rdfs:comment[]', from: description }
-  - { each: [series.name, collectiveTitle], to: 'dct:isPartOf', rows: [{ to: 'rdfs:label', from: . }] }
+  - { id: series, each: [series.name, collectiveTitle], to: 'dct:isPartOf', rows: [{ to: 'rdfs:label', from: . }] }
 
   - drop: [parent, related, lineage.sources, series]
     reason: DCAT refers to another resource by its address, identifier and title alone.

@@ -4,12 +4,11 @@ tables:
 
 lists:
   # INSPIRE's "no conditions apply" stands where a licence would.
-  conditionLinks: { each: use.statements.link, when: { matches: [{ var: . }, /ConditionsApplyingToAccessAndUse/] } }
+  conditionLinks: { each: use.statements.link, where: { .: { matches: /ConditionsApplyingToAccessAndUse/ } } }
   licenceIris: { each: [licences.url, $conditionLinks], via: uri, distinct: . }
   limitationIris: { each: access.statements.link, via: [uri, { match: '/LimitationsOnPublicAccess/|/access-right/' }] }
   # These only announce a statement.
-  useMarkers: { each: use.codes, when: { in: [{ var: . }, [otherRestrictions, license, licence]] } }
-  accessMarkers: { each: access.codes, when: { in: [{ var: . }, [otherRestrictions, unrestricted, restricted]] } }
+  accessMarkers: { each: access.codes, where: { .: [otherRestrictions, unrestricted, restricted] } }
 
 templates:
   licence:
@@ -35,17 +34,20 @@ templates:
 
 rows:
   # On the resource as well as its distributions, so that a record with none keeps its licence.
-  - choose:
-      - { when: { is: isService }, rows: [{ first: $licenceIris, to: 'dct:license', use: licence }] }
+  - id: licences
+    choose:
+      - { where: isService, rows: [{ first: $licenceIris, to: 'dct:license', use: licence }] }
       - { each: $licenceIris, to: 'dct:license', use: licence }
-  - choose:
+  - id: access-rights
+    choose:
       - { use: accessLevel }
       - { first: access.statements, to: 'dct:accessRights', use: statement }
-  - each: [licences.statement, use.statements, access.statements]
+  - id: terms
+    each: [licences.statement, use.statements, access.statements]
     distinct: [., link]
     to: dct:rights
     use: statement
 
-  - { when: { or: [{ var: licences }, { var: use.statements }] }, implies: $useMarkers }
-  - { when: { or: [{ var: access.statements }, { var: access.level }] }, implies: $accessMarkers }
+  - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
+  - { where: { hasAny: [access.statements, access.level] }, implies: $accessMarkers }
   - { drop: [use.codes, access.codes, access.classifications], reason: DCAT has no codes for restrictions. }

@@ -11,7 +11,7 @@ tables:
     TRAN: Transport
 
 lists:
-  inspireGroups: { each: keywords, when: { matches: [{ var: vocabulary.title }, '(?i)INSPIRE.*theme|GEMET.*INSPIRE'] } }
+  inspireGroups: { each: keywords, where: { vocabulary.title: { matches: (?i)INSPIRE.*theme|GEMET.*INSPIRE } } }
   inspireThemes: { each: [keywords.terms.link, $inspireGroups.terms], via: { lookup: P22.inspire }, distinct: . }
   dataThemes: { each: topics, via: { lookup: topics.theme }, distinct: . }
 
@@ -21,7 +21,8 @@ templates:
     - { each: title, translated: true, to: 'dct:title', use: text }
 
 rows:
-  - each: keywords
+  - id: keywords
+    each: keywords
     rows:
       - each: terms
         choose:
@@ -33,22 +34,22 @@ rows:
             rows:
               - { each: ., translated: true, to: 'skos:prefLabel', use: text }
               # Not skos:inScheme, which is allowed once: records name the same vocabulary in different ways.
-              - {
-                  first: ../vocabulary,
-                  when: { var: title },
-                  to: 'dct:isPartOf',
-                  type: 'skos:ConceptScheme',
-                  use: scheme,
-                }
+              - first: ../vocabulary
+                where: { has: title }
+                to: dct:isPartOf
+                type: skos:ConceptScheme
+                use: scheme
           - { each: ., translated: true, to: 'dcat:keyword', use: text }
-  - each: $inspireThemes
-    when: { '!': { in: [{ var: . }, { var: /keywords.terms.link }] } }
+  - id: inspire-themes
+    each: $inspireThemes
+    unless: { .: { in: /keywords.terms.link } }
     to: dcat:theme
     from: .
     as: iri
     type: skos:Concept
     rows: [{ to: 'skos:prefLabel[]', from: ., via: { lookup: P22.label }, rows: [{ to: '@language', value: en }] }]
-  - each: $dataThemes
+  - id: data-themes
+    each: $dataThemes
     to: dcat:theme
     from: .
     via: { prefix: 'http://publications.europa.eu/resource/authority/data-theme/' }
@@ -56,7 +57,8 @@ rows:
     as: iri
     type: skos:Concept
     rows: [{ to: 'skos:prefLabel[]', from: ., via: { lookup: dataThemes }, rows: [{ to: '@language', value: en }] }]
-  - each: topics
+  - id: topics
+    each: topics
     to: geodcatap:topicCategory
     from: .
     via: [{ lookup: topics.code }, { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/TopicCategory/' }]
@@ -64,14 +66,12 @@ rows:
     type: skos:Concept
     rows: [{ to: 'skos:prefLabel[]', from: . }]
 
-  - {
-      drop: [keywords.vocabulary, keywords.type],
-      reason: "DCAT keeps a vocabulary's name and address, and only for keywords that are links.",
-    }
+  - drop: [keywords.vocabulary, keywords.type]
+    reason: DCAT keeps a vocabulary's name and address, and only for keywords that are links.
 
 rules:
   - rule: no-data-theme
     severity: info
-    when: { var: keywords.terms.link }
-    assert: { or: [{ var: $dataThemes }, { matches: [{ var: keywords.terms.link }, /data-theme/] }] }
+    where: { has: keywords.terms.link }
+    assert: { where: { any: [{ has: $dataThemes }, { keywords.terms.link: { matches: /data-theme/ } }] } }
     message: DCAT-AP asks for an EU data theme beside other themes, and none follows from the record's topic categories.

@@ -1,7 +1,8 @@
 # Places by name, boxes in the DCMI Box encoding and periods in the DCMI Period encoding.
 rows:
-  - { each: [places.code, extentDescriptions], distinct: ., to: 'dc:coverage' }
-  - each: boxes
+  - { id: places, each: [places.code, extentDescriptions], distinct: ., to: 'dc:coverage' }
+  - id: boxes
+    each: boxes
     distinct: wkt
     to: dc:coverage
     join:
@@ -13,7 +14,8 @@ rows:
       - { from: west }
       - '; eastlimit='
       - { from: east }
-  - each: periods
+  - id: periods
+    each: periods
     distinct: [start.date, end.date]
     to: dc:coverage
     choose:

@@ -9,16 +9,12 @@ rows:
   - drop: [edition, editionDate, citationDetails, series, presentationForms, typeNames]
     reason: Dublin Core has no version or further details of the citation.
   - { drop: [distributions, links], reason: 'Dublin Core keeps only the address of a link, and only a full one.' }
-  - {
-      drop: [formats, sizes],
-      reason: "Dublin Core keeps only a format's name and media type, and a size with its unit.",
-    }
+  - drop: [formats, sizes]
+    reason: Dublin Core keeps only a format's name and media type, and a size with its unit.
   - { drop: graphics, reason: Dublin Core has no pictures. }
   - { drop: types, cause: only-one, reason: The resource is given one type from the DCMI's list. }
-  - {
-      drop: [access, use, licences],
-      reason: Dublin Core keeps only the words and links of the terms of access and use.,
-    }
+  - drop: [access, use, licences]
+    reason: Dublin Core keeps only the words and links of the terms of access and use.
   - { drop: places, reason: Dublin Core keeps only the name of a place. }
   - { drop: [polygons, verticalExtents], reason: Dublin Core has no polygons or vertical extent. }
   - drop: [periods.start.qualifier, periods.end.qualifier]

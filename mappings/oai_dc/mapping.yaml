@@ -8,7 +8,13 @@ namespaces:
   dc: http://purl.org/dc/elements/1.1/
   xsi: http://www.w3.org/2001/XMLSchema-instance
 
-include: [resource.yaml, parties.yaml, coverage.yaml, drops.yaml]
+include:
+  - isowalk:common/facts.yaml
+  - isowalk:common/access.yaml
+  - resource.yaml
+  - parties.yaml
+  - coverage.yaml
+  - drops.yaml
 
 templates:
   # The current value, with its language.
@@ -17,5 +23,6 @@ templates:
     - { to: '@xml:lang', from: [language, /metadata.language], via: { language: tag } }
 
 rows:
-  - to: '@xsi:schemaLocation'
+  - id: schema-location
+    to: '@xsi:schemaLocation'
     value: http://www.openarchives.org/OAI/2.0/oai_dc/ http://www.openarchives.org/OAI/2.0/oai_dc.xsd

@@ -1,17 +1,17 @@
 # People, organisations and funding.
 conditions:
-  isNamed: { or: [{ var: person.name }, { var: organisation.name }] }
+  isNamed: { where: { hasAny: [person.name, organisation.name] } }
 
 lists:
   agents:
     each: parties
-    when: { is: isNamed }
+    where: isNamed
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name]
   # Creators are the first of these three groups that has anyone, as in DataCite.
-  creators: { each: $agents, when: { in: [{ var: role }, [author, coAuthor]] }, otherwise: $originators }
-  originators: { each: $agents, when: { '==': [{ var: role }, originator] }, otherwise: $investigators }
-  investigators: { each: $agents, when: { '==': [{ var: role }, principalInvestigator] } }
+  creators: { each: $agents, where: _isAuthor, otherwise: $originators }
+  originators: { each: $agents, where: { role: originator }, otherwise: $investigators }
+  investigators: { each: $agents, where: { role: principalInvestigator } }
 
 templates:
   # For a party's `organisation`. The units of an institute often share its ROR, so that is not used as an @id.
@@ -20,8 +20,8 @@ templates:
     - { each: name.translations, to: alternateName, use: text }
     - { each: [ror, isni], to: sameAs }
   contactPoint:
-    - { to: name, when: { '!': { var: person.name } }, from: position }
-    - when: { '==': [{ var: $options.contactDetails }, publish] }
+    - { to: name, where: { lacks: person.name }, from: position }
+    - where: { $options.contactDetails: publish }
       rows:
         - { each: emails, distinct: ., to: email }
         - { each: phones, distinct: ., to: telephone }
@@ -30,7 +30,7 @@ templates:
     - { to: url, from: website.url, via: uri }
   agent:
     - choose:
-        - when: { var: person.name }
+        - where: { has: person.name }
           type: Person
           rows:
             - { to: '@id', from: person.orcid }
@@ -41,7 +41,7 @@ templates:
         - { first: organisation, type: Organization, use: organisation }
     - { to: contactPoint, type: ContactPoint, use: contactPoint }
     - first: address
-      when: { '==': [{ var: $options.contactDetails }, publish] }
+      where: { $options.contactDetails: publish }
       to: address
       type: PostalAddress
       rows:
@@ -52,29 +52,32 @@ templates:
         - { to: addressCountry, from: country }
 
 rows:
-  - each: $creators
+  - id: creators
+    each: $creators
     distinct: person.name|organisation.name
     apart: [person.orcid, organisation.name]
     to: creator
     use: agent
-    rows: [{ when: { '==': [{ var: role }, author] }, implies: role }, { narrows: role }]
-  - each: $agents
-    when: { '!': { among: $creators } }
+    rows: [{ where: { role: author }, implies: role }, { narrows: role }]
+  - id: other-parties
+    each: $agents
+    unless: { among: $creators }
     choose:
-      - { when: { '==': [{ var: role }, publisher] }, to: 'publisher[]', use: agent, implies: role }
-      - { when: { '==': [{ var: role }, custodian] }, to: 'maintainer[]', use: agent, implies: role }
-      - { when: { '==': [{ var: role }, rightsHolder] }, to: 'copyrightHolder[]', use: agent, implies: role }
-      - { when: { '==': [{ var: role }, funder] }, to: 'funder[]', use: agent, implies: role }
-      - { when: { '==': [{ var: role }, sponsor] }, to: 'sponsor[]', use: agent, implies: role }
-      - { when: { in: [{ var: role }, [distributor, resourceProvider]] }, to: 'provider[]', use: agent, narrows: role }
-      - when: { var: role }
+      - { where: { role: publisher }, to: 'publisher[]', use: agent, implies: role }
+      - { where: { role: custodian }, to: 'maintainer[]', use: agent, implies: role }
+      - { where: { role: rightsHolder }, to: 'copyrightHolder[]', use: agent, implies: role }
+      - { where: { role: funder }, to: 'funder[]', use: agent, implies: role }
+      - { where: { role: sponsor }, to: 'sponsor[]', use: agent, implies: role }
+      - { where: { role: [distributor, resourceProvider] }, to: 'provider[]', use: agent, narrows: role }
+      - where: { has: role }
         to: contributor[]
         type: Role
         rows: [{ to: roleName, from: role }, { to: contributor, use: agent }]
       - { to: 'contributor[]', use: agent }
 
-  - each: funding
-    when: { var: award.code }
+  - id: funding
+    each: funding
+    where: { has: award.code }
     to: funding
     type: MonetaryGrant
     implies: award.codeSpace
@@ -82,15 +85,15 @@ rows:
       - { to: identifier, from: award.code }
       - { to: url, from: [award.uri, award.code.link], via: uri }
       - { to: description, from: award.description }
-      - { first: funder, when: { is: isNamed }, to: funder, use: agent }
+      - { first: funder, where: isNamed, to: funder, use: agent }
 
   - each: [parties, metadata.contacts, lineage.steps.processors]
     rows:
-      - when: { '==': [{ var: $options.contactDetails }, omit] }
+      - where: { $options.contactDetails: omit }
         drop: [emails, phones, faxes, address, hours, instructions]
         cause: withheld
         reason: The setting contactDetails keeps it unpublished.
-      - { when: { '!': { is: isNamed } }, drop: ., reason: schema.org needs a party to have a name. }
+      - { unless: isNamed, drop: ., reason: schema.org needs a party to have a name. }
       - drop: [website.name, website.description, website.protocol, website.profile, website.function]
         reason: schema.org keeps only the address of a party's website.
   - { drop: funding.award, reason: "schema.org keeps only an award's number, address and description." }

@@ -3,7 +3,8 @@ templates:
   isLink: [{ to: '@type', value: '@id' }]
 
 rows:
-  - to: '@context'
+  - id: context
+    to: '@context'
     rows:
       # With http, as in schema.org's own context. The https form would name other terms.
       - { to: '@vocab', value: 'http://schema.org/' }

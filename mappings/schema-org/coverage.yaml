@@ -1,20 +1,22 @@
 # Time and space. schema.org puts latitude before longitude.
 rows:
-  - each: periods
+  - id: periods
+    each: periods
     distinct: [start.date, end.date]
     to: temporalCoverage
     choose:
-      - { when: { '==': [{ var: start.date }, { var: end.date }] }, from: start.date, implies: end.date }
+      - { where: { start.date: { in: end.date } }, from: start.date, implies: end.date }
       - { join: [{ from: start.date }, /, { from: end.date }] }
       - { join: [{ from: start.date }, /..] }
       - { join: [../, { from: end.date }] }
 
-  - each: boxes
+  - id: boxes
+    each: boxes
     distinct: wkt
     to: spatialCoverage
     type: Place
     choose:
-      - when: { matches: [{ var: wkt }, ^POINT] }
+      - where: { wkt: { matches: ^POINT } }
         to: geo
         type: GeoCoordinates
         implies: [east, north]
@@ -23,7 +25,8 @@ rows:
       - to: geo
         type: GeoShape
         rows: [{ to: box, join: [{ from: south }, ' ', { from: west }, ' ', { from: north }, ' ', { from: east }] }]
-  - each: polygons
+  - id: polygons
+    each: polygons
     to: spatialCoverage
     type: Place
     rows:
@@ -38,31 +41,33 @@ rows:
               - { replace: ['([^ ,]+) ([^ ,]+)', '$2 $1'] }
               - { replace: [',', ' '] }
       # A GeoShape cannot have holes.
-      - when: { var: holes }
+      - where: { has: holes }
         to: additionalProperty[]
         type: PropertyValue
         rows: [{ to: propertyID, value: 'http://www.opengis.net/ont/geosparql#asWKT' }, { to: value, from: wkt }]
-  - each: places
+  - id: places
+    each: places
     distinct: code
     to: spatialCoverage
     type: Place
     rows:
       - { to: name, from: code }
       - { each: code.translations, to: alternateName, use: text }
-      # A link to a whole gazetteer does not name one place.
-      - { to: sameAs, when: { '!': { matches: [{ var: uri }, /current/?$] } }, from: uri, via: uri }
-  - each: extentDescriptions
+      - { to: sameAs, unless: _isGazetteer, from: uri, via: uri }
+  - id: extent-descriptions
+    each: extentDescriptions
     distinct: .
     to: spatialCoverage
     type: Place
     rows: [{ each: ., translated: true, to: description, use: text }]
 
   # These have a Place of their own. Beside a box, a reference system would seem to be that of the box's coordinates.
-  - to: spatialCoverage[]
+  - id: spatial-properties
+    to: spatialCoverage[]
     type: Place
     rows:
       - each: referenceSystems
-        when: { var: code }
+        where: { has: code }
         distinct: epsg|code
         to: additionalProperty
         type: PropertyValue
@@ -73,7 +78,7 @@ rows:
               - { to: value, from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
               - { to: value, from: [uri, code] }
       - each: verticalExtents
-        when: { or: [{ var: minimum }, { var: maximum }] }
+        where: { hasAny: [minimum, maximum] }
         to: additionalProperty
         type: PropertyValue
         rows:
@@ -82,7 +87,7 @@ rows:
           - { to: maxValue, from: maximum, as: number }
           - { each: [system.code, system.name], distinct: ., to: valueReference }
       - each: resolutions
-        when: { var: distance }
+        where: { has: distance }
         to: additionalProperty
         type: PropertyValue
         rows:

@@ -1,10 +1,10 @@
 # Downloads, services, pages and pictures. Every link with a full address goes to one of them.
 lists:
-  usable: { each: distributions, when: { via: [url, uri] }, distinct: [url, name, kind], apart: format.name }
-  downloads: { each: $usable, when: { '==': [{ var: kind }, download] } }
+  usable: { each: distributions, where: _hasAddress, distinct: [url, name, kind], apart: format.name }
+  downloads: { each: $usable, where: _isDownload }
   downloadFormats: { each: $downloads.format }
   downloadSizes: { each: $downloads.size }
-  otherFormats: { each: formats, when: { '!': { among: $downloadFormats } } }
+  otherFormats: { each: formats, unless: { among: $downloadFormats } }
 
 templates:
   labels:
@@ -29,33 +29,37 @@ templates:
     - { to: contentSize, join: [{ from: size.amount }, ' ', { from: size.unit }] }
 
 rows:
-  - each: $downloads
+  - id: downloads
+    each: $downloads
     choose:
-      - { when: { is: isDataset }, to: 'distribution[]', type: DataDownload, use: download }
+      - { where: isDataset, to: 'distribution[]', type: DataDownload, use: download }
       - { to: 'associatedMedia[]', type: DataDownload, use: download }
-  - each: $usable
+  - id: other-links
+    each: $usable
     choose:
-      - when: { '==': [{ var: kind }, service] }
+      - where: { kind: service }
         to: potentialAction[]
         type: ConsumeAction
         narrows: function
         rows: [{ to: name, from: service.type }, { to: target, type: EntryPoint, use: link }]
-      - when: { '==': [{ var: kind }, order] }
+      - where: { kind: order }
         to: potentialAction[]
         type: OrderAction
         narrows: function
         rows: [{ to: target, type: EntryPoint, use: link }]
-      - { when: { '!=': [{ var: kind }, download] }, to: 'subjectOf[]', type: WebPage, use: link, narrows: function }
-  - { each: links, when: { via: [url, uri] }, to: subjectOf, type: WebPage, use: link }
+      - { unless: _isDownload, to: 'subjectOf[]', type: WebPage, use: link, narrows: function }
+  - { id: citation-links, each: links, where: _hasAddress, to: subjectOf, type: WebPage, use: link }
 
-  - { each: $otherFormats, distinct: mediaType|name, use: format }
-  - each: sizes
-    when: { '!': { among: $downloadSizes } }
+  - { id: formats, each: $otherFormats, distinct: mediaType|name, use: format }
+  - id: sizes
+    each: sizes
+    unless: { among: $downloadSizes }
     distinct: [amount, unit]
     to: size
     join: [{ from: amount }, ' ', { from: unit }]
-  - each: graphics
-    when: { via: [url, uri] }
+  - id: pictures
+    each: graphics
+    where: _hasAddress
     to: image
     type: ImageObject
     rows:
@@ -63,14 +67,15 @@ rows:
       - { to: caption, from: description }
       - { to: encodingFormat, from: type }
 
-  - when: { '==': [{ var: kind }, service] }
+  - id: service
+    where: { kind: service }
     rows:
       - { to: serviceType, from: service.type }
       - each: service.operations
         to: potentialAction
         type: ConsumeAction
         use: labels
-        rows: [{ each: links, when: { via: [url, uri] }, to: target, type: EntryPoint, use: link }]
+        rows: [{ each: links, where: _hasAddress, to: target, type: EntryPoint, use: link }]
       # Not typed as a Dataset, of which a search engine would demand a name and a description.
       - each: service.operatesOn
         to: about
@@ -79,15 +84,13 @@ rows:
 
   - each: [distributions, links, service.operations.links]
     rows:
-      - when: { '!': { via: [url, uri] } }
+      - unless: _hasAddress
         drop: [url, name, description]
         cause: malformed
         reason: The link is not a full address.
       - { drop: [protocol, profile, function], reason: 'schema.org has no protocol, profile or function for a link.' }
-  - {
-      drop: [formats, sizes],
-      reason: "schema.org keeps only a format's name and media type, and a size with its unit.",
-    }
+  - drop: [formats, sizes]
+    reason: schema.org keeps only a format's name and media type, and a size with its unit.
   - { drop: graphics, reason: schema.org keeps only a picture that is online. }
   - { drop: service, reason: schema.org has no further details of a service or its operations. }
 
@@ -95,5 +98,5 @@ rules:
   - rule: bad-link
     severity: warning
     each: distributions
-    assert: { via: [url, uri] }
+    assert: { is: _hasAddress }
     message: The link "{url}" is not a full address, so it was left out. Start it with https:// or another scheme.

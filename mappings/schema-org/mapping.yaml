@@ -11,23 +11,23 @@ options:
     values: [publish, omit]
 
 include:
-  [
-    context.yaml,
-    resource.yaml,
-    subjects.yaml,
-    agents.yaml,
-    coverage.yaml,
-    rights.yaml,
-    links.yaml,
-    relations.yaml,
-    drops.yaml,
-  ]
+  - isowalk:common/facts.yaml
+  - isowalk:common/access.yaml
+  - context.yaml
+  - resource.yaml
+  - subjects.yaml
+  - agents.yaml
+  - coverage.yaml
+  - rights.yaml
+  - links.yaml
+  - relations.yaml
+  - drops.yaml
 
 templates:
   # The current value. Only a translation is tagged with its language.
   text:
     - choose:
-        - when: { var: language }
+        - where: { has: language }
           rows: [{ to: '@value', from: . }, { to: '@language', from: language, via: { language: tag } }]
         - { from: . }
   # The address of anything with a `doi` and a `uri`.

@@ -4,62 +4,66 @@ templates:
   work:
     - { to: url, use: address }
     - { to: name, from: citation.title }
-    - to: identifier
-      when: { '!': { or: [{ var: doi }, { '==': [{ var: identifier.code }, { var: uri }] }] } }
-      from: identifier.code
+    - { to: identifier, unless: [{ has: doi }, { identifier.code: { in: uri } }], from: identifier.code }
   # For a part or a whole, Google takes an address or else a Dataset that is described in full.
   addressOrWork:
     - choose: [{ use: address }, { type: CreativeWork, use: work }]
 
 rows:
-  - each: parent
+  - id: parent
+    each: parent
     to: isPartOf
     choose: [{ use: address }, { type: CreativeWork, rows: [{ to: identifier, from: code }] }]
-  - each: related
+  - id: related
+    each: related
     distinct: [relation, doi|uri|identifier.code|citation.title]
     choose:
-      - when: { in: [{ var: relation }, [largerWorkCitation, series, partOfSeamlessDatabase, collectiveTitle]] }
+      - where: _isWhole
         to: isPartOf[]
         use: addressOrWork
         narrows: relation
-      - { when: { '==': [{ var: relation }, isComposedOf] }, to: 'hasPart[]', use: addressOrWork, implies: relation }
-      - when: { '==': [{ var: relation }, source] }
-        to: isBasedOn[]
-        type: CreativeWork
-        use: work
-        implies: relation
-      - when: { '==': [{ var: relation }, revisionOf] }
+      - { where: { relation: isComposedOf }, to: 'hasPart[]', use: addressOrWork, implies: relation }
+      - { where: { relation: source }, to: 'isBasedOn[]', type: CreativeWork, use: work, implies: relation }
+      - where: { relation: revisionOf }
         to: prov:wasRevisionOf[]
         type: CreativeWork
         use: work
         implies: relation
-      - when: { '==': [{ var: relation }, crossReference] }
+      - where: { relation: crossReference }
         to: citation[]
         type: CreativeWork
         use: work
         implies: relation
       - { to: 'mentions[]', type: CreativeWork, use: work, narrows: relation }
-  - { each: [series.name, collectiveTitle], to: isPartOf, type: CreativeWork, rows: [{ to: name, from: . }] }
+  - id: series
+    each: [series.name, collectiveTitle]
+    to: isPartOf
+    type: CreativeWork
+    rows: [{ to: name, from: . }]
 
-  - each: lineage.sources
+  - id: sources
+    each: lineage.sources
     to: isBasedOn
     type: CreativeWork
     rows: [{ to: url, use: address }, { to: name, from: citation.title }, { to: description, from: description }]
-  - each: lineage.statements
+  - id: lineage
+    each: lineage.statements
     distinct: .
     to: prov:wasGeneratedBy
     type: prov:Activity
     rows: [{ each: ., translated: true, to: description, use: text }]
-  - each: lineage.steps
+  - id: process-steps
+    each: lineage.steps
     to: prov:wasGeneratedBy
     type: prov:Activity
     rows:
       - { each: [description, rationale], translated: true, to: description, use: text }
       - { to: 'dct:date', from: date }
-      - { each: processors, when: { is: isNamed }, to: 'prov:wasAssociatedWith', use: agent, narrows: role }
+      - { each: processors, where: isNamed, to: 'prov:wasAssociatedWith', use: agent, narrows: role }
 
-  - each: conformity
-    when: { '==': [{ var: pass }, 'true'] }
+  - id: conformity
+    each: conformity
+    where: { pass: 'true' }
     to: dct:conformsTo
     type: CreativeWork
     implies: pass
@@ -67,8 +71,9 @@ rows:
       - { to: name, from: specification.title }
       - { to: url, from: [specification.title.link, specification.identifiers.uri], via: uri }
 
-  - each: metadata
-    when: { var: id }
+  - id: metadata-record
+    each: metadata
+    where: { has: id }
     to: subjectOf
     type: CreativeWork
     rows:
@@ -79,12 +84,10 @@ rows:
       - to: dct:conformsTo
         type: CreativeWork
         rows: [{ to: name, from: standard.name }, { to: version, from: standard.version }]
-      - { each: contacts, when: { is: isNamed }, to: maintainer, use: agent, narrows: role }
+      - { each: contacts, where: isNamed, to: maintainer, use: agent, narrows: role }
 
   - drop: [parent, related, lineage.sources, series]
     reason: schema.org refers to a part or a whole by its address, and to another resource by its address, identifier and title.
   - { drop: [conformity, qualityScopes], reason: schema.org can only name a specification that the resource meets. }
-  - {
-      drop: metadata,
-      reason: 'schema.org keeps only the main facts of a metadata record, and only if it has an identifier.',
-    }
+  - drop: metadata
+    reason: schema.org keeps only the main facts of a metadata record, and only if it has an identifier.

@@ -3,16 +3,17 @@ lists:
   # NERC's P01, P02 and P07 (CF standard names) are vocabularies of what was measured.
   parameters:
     each: keywords.terms
-    when: { matches: [{ var: link }, 'vocab\.nerc\.ac\.uk/collection/P0[127]/current/\w'] }
+    where: { link: { matches: 'vocab\.nerc\.ac\.uk/collection/P0[127]/current/\w' } }
     distinct: link
 
 rows:
-  - each: keywords
+  - id: keywords
+    each: keywords
     rows:
       - each: terms
         distinct: [., link]
         choose:
-          - when: { or: [{ via: [link, uri] }, { var: ../vocabulary.title }] }
+          - where: { any: [{ link: { via: uri } }, { has: ../vocabulary.title }] }
             to: keywords[]
             type: DefinedTerm
             rows:
@@ -27,7 +28,8 @@ rows:
                   - { to: url, from: [title.link, identifiers.uri, links.url], via: uri }
                   - { to: version, from: edition }
           - { each: ., translated: true, to: keywords, use: text }
-  - each: topics
+  - id: topics
+    each: topics
     distinct: .
     to: keywords
     type: DefinedTerm
@@ -35,8 +37,9 @@ rows:
       - { to: name, from: . }
       - { to: inDefinedTermSet, type: DefinedTermSet, rows: [{ to: name, value: ISO 19115 topic category }] }
 
-  - each: $parameters
-    when: { is: isDataset }
+  - id: variables
+    each: $parameters
+    where: isDataset
     to: variableMeasured
     type: PropertyValue
     rows: [{ to: name, from: . }, { to: propertyID, from: link, via: uri }]

@@ -1,54 +1,17 @@
 import { dirname, resolve } from 'node:path';
-import { likelySlip, suggestion } from '../model/suggest.js';
+import { suggestion } from '../model/suggest.js';
 import { readTable, Table, vocabulary } from '../syntax/data/table.js';
 import type { Place, Placed } from '../syntax/data/yaml-file.js';
+import { Names } from './names.js';
 import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
-
-/** Things of one kind that a file defines by name. A later definition replaces an earlier one. */
-export class Names<T> {
-  readonly #entries = new Map<string, Placed<T>>();
-  readonly #inUse = new Set<string>();
-  readonly #used = new Set<string>();
-
-  constructor(private readonly kind: string) {}
-
-  add(entries: Readonly<Record<string, T>> | undefined, place: Place): void {
-    for (const [name, data] of Object.entries(entries ?? {})) this.#entries.set(name, { data, place: place.at(name) });
-  }
-
-  has(name: string): boolean {
-    return this.#entries.has(name);
-  }
-
-  /** Compiles a definition for the place that refers to it, refusing one that is unknown or circular. */
-  expand<R>(name: string, usedAt: Place, compile: (data: T, place: Place) => R): R {
-    const entry = this.#entries.get(name);
-    if (!entry) throw usedAt.error(`There is no ${this.kind} "${name}". ${suggestion(name, this.#entries.keys())}`);
-    if (this.#inUse.has(name)) throw usedAt.error(`The ${this.kind} "${name}" refers to itself.`);
-    this.#inUse.add(name);
-    this.#used.add(name);
-    try {
-      return compile(entry.data, entry.place);
-    } finally {
-      this.#inUse.delete(name);
-    }
-  }
-
-  /** A definition that nothing uses, with nearly the name of one that is used, was meant to replace that one. */
-  refuseMisspelt(file: string): void {
-    for (const [name, { place }] of this.#entries) {
-      const meant = place.file === file && !this.#used.has(name) ? likelySlip(name, this.#used) : undefined;
-      if (meant !== undefined) throw place.error(`Nothing uses the ${this.kind} "${name}". Did you mean "${meant}"?`);
-    }
-  }
-}
 
 /** What a mapping or profile defines by name, for one version of its target. */
 export class Definitions {
-  readonly conditions = new Names<Condition>('condition');
-  readonly lists = new Names<ListSpec>('list');
-  readonly templates = new Names<RowSpec[]>('template');
-  readonly #tables = new Names<TableSpec>('table');
+  readonly #owners = new Map<string, string>();
+  readonly conditions = new Names<Condition>('condition', this.#owners);
+  readonly lists = new Names<ListSpec>('list', this.#owners);
+  readonly templates = new Names<RowSpec[]>('template', this.#owners);
+  readonly #tables = new Names<TableSpec>('table', this.#owners);
   readonly #allowed = new Map<string, readonly string[]>();
   readonly #builtTables = new Map<string, Table>();
 
@@ -59,7 +22,12 @@ export class Definitions {
     readonly options: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  add({ data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables' | 'allowed'>>): this {
+  /** Files with the same `owner` share their private names. */
+  add(
+    { data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables' | 'allowed'>>,
+    owner = '',
+  ): this {
+    this.#owners.set(place.file, owner);
     this.conditions.add(data.conditions, place.at('conditions'));
     this.lists.add(data.lists, place.at('lists'));
     this.templates.add(data.templates, place.at('templates'));
@@ -81,11 +49,12 @@ export class Definitions {
 
   /** The file's own table of that name, or else the vocabulary. */
   table(name: string, usedAt: Place): Table {
+    const key = this.#tables.keyOf(name, usedAt);
     const table =
-      this.#builtTables.get(name) ??
-      (this.#tables.has(name) ? undefined : vocabulary(name)) ??
+      this.#builtTables.get(key) ??
+      (this.#tables.has(name, usedAt) ? undefined : vocabulary(name)) ??
       this.#tables.expand(name, usedAt, (spec, place) => this.#checked(name, this.#build(spec, place), place));
-    this.#builtTables.set(name, table);
+    this.#builtTables.set(key, table);
     return table;
   }
 

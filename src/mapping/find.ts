@@ -14,8 +14,16 @@ export interface MappingFiles {
   readonly family: string;
   readonly header: Placed<MappingSpec>;
   /** In the order in which their rows run and their definitions replace each other. */
-  readonly parts: readonly Placed<PartSpec>[];
+  readonly parts: readonly Part[];
 }
+
+export interface Part extends Placed<PartSpec> {
+  /** The main file of the mapping that this is a part of. */
+  readonly owner: string;
+}
+
+/** Marks an included file as one of those shipped under `mappings/`, so that a copy of a mapping still finds it. */
+const SHIPPED = 'isowalk:';
 
 const mainFileOf = (family: string): string => packaged('mappings', family, 'mapping.yaml');
 
@@ -75,13 +83,18 @@ function readMapping(file: string, defaultName: string): MappingFiles {
 
   const base = data.extends === undefined ? undefined : findMapping(data.extends);
   const name = data.name ?? defaultName;
-  const included = (data.include ?? []).map((part) => readYamlFile(resolve(dirname(file), part), partSchema));
+  const included = (data.include ?? [])
+    .map((part) =>
+      part.startsWith(SHIPPED) ? packaged('mappings', part.slice(SHIPPED.length)) : resolve(dirname(file), part),
+    )
+    .map((part) => readYamlFile(part, partSchema));
+  const own = [...included, { data, place }].map((part) => ({ ...part, owner: file }));
   const namespaces = { ...base?.header.data.namespaces, ...data.namespaces };
   return {
     name,
     variant: base?.variant ?? name,
     family: base?.family ?? name,
     header: { data: { ...base?.header.data, ...data, namespaces }, place },
-    parts: [...(base?.parts ?? []), ...included, { data, place }],
+    parts: [...(base?.parts ?? []), ...own],
   };
 }

@@ -4,8 +4,9 @@ import { suggestion } from '../model/suggest.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { withOriginals } from './merge.js';
-import type { Condition, Via } from './schema.js';
+import type { Condition, GuardSpec, Via } from './schema.js';
 import { compilePattern, compileTransforms } from './transforms.js';
+import { expandWhere } from './where.js';
 
 type Kind = 'boolean' | 'number' | 'text' | 'list';
 
@@ -33,7 +34,28 @@ function reading(kind: Kind, read: Read, ...operands: Term[]): Term {
 
 /** Checks a JSON Logic condition and makes it runnable. docs/reference/mappings.md lists the operators. */
 export function compileCondition(condition: Condition, context: Context, place: Place): (scope: Scope) => boolean {
-  const { logic, read } = test(condition, context, place);
+  return runnable(test(condition, context, place));
+}
+
+/** Compiles whichever of `where`, `unless` and `when` a row, list or rule has. All of them must be met. */
+export function compileGuard(
+  { where, unless, when }: GuardSpec,
+  context: Context,
+  place: Place,
+): ((scope: Scope) => boolean) | undefined {
+  const terms: Term[] = [];
+  if (where !== undefined) terms.push(shorthand(where, context, place.at('where')));
+  if (unless !== undefined) terms.push(shorthand({ not: unless }, context, place.at('unless')));
+  if (when !== undefined) terms.push(test(when, context, place.at('when')));
+  if (terms.length < 2) return terms[0] && runnable(terms[0]);
+  return runnable({ kind: 'boolean', logic: { and: terms.map(({ logic }) => logic) } });
+}
+
+function shorthand(where: unknown, context: Context, place: Place): Term {
+  return test(expandWhere(where, context, place), context, place);
+}
+
+function runnable({ logic, read }: Term): (scope: Scope) => boolean {
   return read ? (scope) => read(scope) === true : (scope) => jsonLogic.apply(logic as RulesLogic, scope) === true;
 }
 
@@ -214,6 +236,7 @@ const OPERATORS = new Map<string, Operator>(
         scope.run.remember(list, () => new Set(mapJoined(list.select(scope), withOriginals))).has(scope.item),
       );
     }),
+    where: taking(1, ([where], context, place) => shorthand(where, context, place)),
     is: taking(1, ([name], context, place) =>
       context.definitions.conditions.expand(String(name), place, (condition, definedAt) =>
         test(condition, context, definedAt),

@@ -52,7 +52,7 @@ export function compileMapping(
   }
 
   const definitions = new Definitions(title, data.version, chooseOptions(data.options ?? {}, chosen));
-  for (const part of parts) definitions.add(part);
+  for (const part of parts) definitions.add(part, part.owner);
   const context = new ModelContext(definitions);
   const variant = { name: variantName, rename: new Map(Object.entries(data.rename ?? {})), checkStep };
   const rowsAt = (specs: MappingSpec['rows'], at: Place): Row =>

@@ -87,8 +87,9 @@ export class ModelContext implements Context {
     if (name === 'today') return single(({ run }) => supplied(run.today, 'rule', "today's date"));
     if (name === 'version') return single(() => plain(this.definitions.version));
 
-    const list = this.#lists.get(name) ?? this.#compileList(name, usedAt);
-    this.#lists.set(name, list);
+    const key = this.definitions.lists.keyOf(name, usedAt);
+    const list = this.#lists.get(key) ?? this.#compileList(name, usedAt);
+    this.#lists.set(key, list);
     return list;
   }
 

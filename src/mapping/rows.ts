@@ -6,7 +6,7 @@ import { compileContent, hasContent, onlyOne, valuePath } from './content.js';
 import { enter, type Context, type Scope } from './context.js';
 import { compareVersions } from './definitions.js';
 import { compileDestination, type StepCheck } from './destination.js';
-import { compileCondition } from './logic.js';
+import { compileGuard } from './logic.js';
 import { compilePortion } from './portion.js';
 import { toList, type RowSpec } from './schema.js';
 import { compileSelection } from './selection.js';
@@ -56,7 +56,7 @@ function compileRow(spec: RowSpec, site: Site): Row {
   const paths = spec.each ?? spec.first;
   if (paths === undefined) {
     const row = required(spec, compileBody(spec, site));
-    const holds = spec.when && compileCondition(spec.when, context, place.at('when'));
+    const holds = compileGuard(spec, context, place);
     return holds ? (scope, parent) => holds(scope) && row(scope, parent) : row;
   }
 
@@ -174,12 +174,12 @@ const compiledTemplates = new WeakMap<Context, Map<string, Row>>();
 function compileTemplate(name: string, site: Site): Row {
   const { context, place } = site;
   const known = compiledTemplates.get(context) ?? new Map<string, Row>();
+  const { templates } = context.definitions;
+  const key = templates.keyOf(name, place);
   const row =
-    known.get(name) ??
-    context.definitions.templates.expand(name, place.at('use'), (specs, definedAt) =>
-      compileRows(specs, { ...site, place: definedAt }),
-    );
-  compiledTemplates.set(context, known.set(name, row));
+    known.get(key) ??
+    templates.expand(name, place.at('use'), (specs, definedAt) => compileRows(specs, { ...site, place: definedAt }));
+  compiledTemplates.set(context, known.set(key, row));
   return row;
 }
 

@@ -2,7 +2,7 @@ import { excerpt } from '../model/finding.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Scope } from './context.js';
 import { compileCondition } from './logic.js';
-import type { RuleSpec } from './schema.js';
+import type { GuardSpec, RuleSpec } from './schema.js';
 import { compileSelection, compileTexts } from './selection.js';
 
 const MOST_QUOTED = 5;
@@ -28,11 +28,12 @@ export function compileRule(spec: RuleSpec, context: Context, place: Place): Rul
 
 /** Finds the items that a rule selects and that fail its assertion. With no assertion, that is all of them. */
 export function compileBreaches(
-  spec: Pick<RuleSpec, 'each' | 'when' | 'message'> & Partial<Pick<RuleSpec, 'assert'>>,
+  spec: Pick<RuleSpec, 'each' | keyof GuardSpec | 'message'> & Partial<Pick<RuleSpec, 'assert'>>,
   context: Context,
   place: Place,
 ): (scope: Scope) => Breach[] {
-  const { select, inner } = compileSelection({ each: spec.each, when: spec.when }, context, place);
+  const { each, where, unless, when } = spec;
+  const { select, inner } = compileSelection({ each, where, unless, when }, context, place);
   const holds = spec.assert && compileCondition(spec.assert, inner, place.at('assert'));
   const messageFor = compileMessage(spec.message, inner, place.at('message'));
   return (outer) =>

@@ -10,6 +10,15 @@ const named = <T extends z.ZodType>(entry: T): z.ZodOptional<z.ZodRecord<z.ZodSt
   z.record(z.string(), entry).optional();
 
 const condition = z.record(z.string(), z.unknown()).describe('A JSON Logic condition.');
+const where = z.union([text, z.record(z.string(), z.unknown())]);
+const guard = {
+  where: where.optional().describe('A condition in short: its name, or paths and what is expected at each.'),
+  unless: z
+    .union([where, z.array(where).min(1)])
+    .optional()
+    .describe('Like where, for one or more conditions that must not hold.'),
+  when: condition.optional(),
+};
 const transform = z.union([text, z.record(z.string(), z.unknown())]);
 const via = z
   .union([transform, z.array(transform)])
@@ -18,7 +27,7 @@ const via = z
 
 const selection = {
   each: texts.optional().describe('Paths whose items are taken one by one.'),
-  when: condition.optional(),
+  ...guard,
   via,
   same: text.optional().describe('Only items with the same text at this path as the current item.'),
   translated: z.boolean().optional().describe("Also take each value's translations."),
@@ -41,6 +50,7 @@ const portion = {
 const joinPart = z.union([z.string(), z.strictObject({ ...content, optional: z.boolean().optional() })]);
 
 const rowKeys = z.strictObject({
+  id: text.optional().describe('A name by which a mapping that extends this one can refer to the row.'),
   to: text.optional().describe('Where to write, relative to the enclosing row. [] marks the step that repeats.'),
   ...selection,
   first: texts.optional().describe('Like each, for a target that allows one. The rest are reported as lost.'),
@@ -84,7 +94,7 @@ const listSchema = z.strictObject({
 /** Some of a record's values. */
 export const portionSchema = z.strictObject({
   each: texts.optional(),
-  when: condition.optional(),
+  ...guard,
   take: texts,
   ...portion,
 });
@@ -93,7 +103,7 @@ export const ruleSchema = z.strictObject({
   rule: text.describe('A stable name for the finding.'),
   severity: z.enum(SEVERITIES).optional().describe('The default is error.'),
   each: texts.optional(),
-  when: condition.optional(),
+  ...guard,
   assert: condition,
   message: text.describe('What is wrong and how to fix it. {path} stands for the text at a path.'),
   ask: text.optional(),
@@ -158,6 +168,7 @@ export const mappingSchema = z.strictObject({
 export type Condition = z.infer<typeof condition>;
 export type Via = z.infer<typeof via>;
 export type ContentSpec = Pick<RowSpec, keyof typeof content | 'join'>;
+export type GuardSpec = Pick<RowSpec, keyof typeof guard>;
 export type SelectionSpec = Pick<RowSpec, keyof typeof selection>;
 export type ListSpec = z.infer<typeof listSchema>;
 export type RuleSpec = z.infer<typeof ruleSchema>;

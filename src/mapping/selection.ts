@@ -2,14 +2,14 @@ import { groupBy, mapDefined, mapJoined, NONE } from '../model/lists.js';
 import { isValue, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
-import { compileCondition } from './logic.js';
+import { compileGuard } from './logic.js';
 import { mergeBy } from './merge.js';
 import { toList, type SelectionSpec } from './schema.js';
 import { compileTransforms } from './transforms.js';
 
 type Stage = (items: readonly object[], scope: Scope) => readonly object[];
 
-/** Compiles `each` with what refines it. The stages run in this order: same, translated, when, via, distinct, sort. */
+/** Compiles `each` with what refines it. The stages run in this order: same, translated, conditions, via, distinct, sort. */
 export function compileSelection(spec: SelectionSpec, context: Context, place: Place): Path {
   const { select, inner } = compilePaths(spec.each, context, place);
   const stages: Stage[] = [];
@@ -20,10 +20,8 @@ export function compileSelection(spec: SelectionSpec, context: Context, place: P
       mapJoined(items, (item) => (isValue(item) && item.translations ? [item, ...item.translations] : [item])),
     );
   }
-  if (spec.when) {
-    const holds = compileCondition(spec.when, inner, place.at('when'));
-    stages.push((items, scope) => items.filter((item, index) => holds(enter(scope, item, index))));
-  }
+  const holds = compileGuard(spec, inner, place);
+  if (holds) stages.push((items, scope) => items.filter((item, index) => holds(enter(scope, item, index))));
   if (spec.via) {
     if (!inner.hasText)
       throw place.at('via').error('Only values can be transformed, and these items are groups of fields.');

@@ -2,7 +2,8 @@ import { plain, type Value } from '../../model/value.js';
 import type { Place } from '../../syntax/data/yaml-file.js';
 import { textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import type { Context, Path, Scope } from '../context.js';
-import type { Definitions, Names } from '../definitions.js';
+import type { Definitions } from '../definitions.js';
+import type { Names } from '../names.js';
 import { toList } from '../schema.js';
 
 type Step = (element: XmlElement, found: XmlElement[], scope: Scope) => void;
