@@ -9,6 +9,9 @@ format: 1
 #   email: data@example.org
 #   ror: https://ror.org/01rhff309
 
+# For records that give an award and name no funder. Set it only if one body makes all such awards.
+# funder: { name: Example Research Council }
+
 # MEDIN needs each of these, with an email address.
 # owner: { name: Example Survey, email: information@example.org }
 # custodian: { name: Example Data Centre, email: data@example.org }
@@ -23,6 +26,8 @@ format: 1
 # doi:
 #   prefix: '10.5072'
 #   suffix: '{uuid}'
+#   preferLandingPage: false # true: landingPage, below, wins over a record's dataSetURI
+#   findableUnderEmbargo: false # true: a DOI may be findable before the release date of its data
 
 # Where a DOI leads, for a record that has no dataSetURI.
 # landingPage: https://data.example.org/items/{id}

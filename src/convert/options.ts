@@ -31,7 +31,7 @@ export interface CheckerOptions extends CommonOptions {
   readonly profiles?: readonly string[];
 }
 
-const common = {
+export const COMMON_OPTIONS = {
   config: z.unknown().optional(),
   worksheet: z.string().optional(),
   today: z.iso.date('must be a date as text, such as "2026-03-31".').optional(),
@@ -44,12 +44,12 @@ const common = {
 };
 const names = z.array(z.string()).optional();
 const flag = z.boolean().optional();
-const converting = { ...common, to: names };
+const converting = { ...COMMON_OPTIONS, to: names };
 
 const SCHEMAS = {
   convert: { ...converting, ledger: flag } satisfies Record<keyof ConverterOptions, z.ZodType>,
   audit: { ...converting, paths: flag } satisfies Record<keyof AuditorOptions, z.ZodType>,
-  check: { ...common, profiles: names } satisfies Record<keyof CheckerOptions, z.ZodType>,
+  check: { ...COMMON_OPTIONS, profiles: names } satisfies Record<keyof CheckerOptions, z.ZodType>,
 };
 
 /** JavaScript callers have no types to stop them, and a wrong `today` would lift embargoes. */

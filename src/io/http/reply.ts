@@ -10,6 +10,8 @@ export interface Reply {
   readonly charset: string | undefined;
   readonly location: string | undefined;
   readonly retryAfter: string | undefined;
+  /** Any other header, by its name in lower case. */
+  readonly header: (name: string) => string | undefined;
 }
 
 /** Reads a whole reply, and gives up as soon as it passes `mostBytes`, packed or unpacked. */
@@ -32,6 +34,7 @@ export async function readReply(
     charset: /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(header('content-type') ?? '')?.[1],
     location: header('location'),
     retryAfter: header('retry-after'),
+    header,
   };
 }
 

@@ -21,11 +21,17 @@ export function addressesOf(
   const id = record.metadata?.id?.text;
   const fromSetting = (key: string, text: string | undefined): Value | undefined =>
     text === undefined ? undefined : supplied(text, 'setting', key);
+  const usualPage = fromSetting('landingPage', id && usualPageOf(id, { landingPage }));
   return {
     proposedDoi: record.dois.length === 0 ? fromSetting('doi', doi && proposeDoi(record, doi)) : undefined,
-    landingPage: ownPage ?? fromSetting('landingPage', id && landingPage && filled(landingPage, id, inUrl(id))),
+    landingPage: doi?.preferLandingPage ? (usualPage ?? ownPage) : (ownPage ?? usualPage),
     iri: fromSetting('baseIri', id && baseIri && baseIri + inUrl(id)),
   };
+}
+
+/** The page that the settings' pattern gives the record with this file identifier. */
+export function usualPageOf(id: string, { landingPage }: Pick<Settings, 'landingPage'>): string | undefined {
+  return landingPage && filled(landingPage, id, inUrl(id));
 }
 
 /** Without a file identifier there is only something less lasting to go on. Such a DOI is shown, and never registered. */

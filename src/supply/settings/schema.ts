@@ -33,6 +33,7 @@ export const settingsSchema = z.strictObject({
   owner: organisation.optional().describe('For records that name no owner.'),
   custodian: organisation.optional().describe('For records that name no custodian.'),
   distributor: organisation.optional().describe('For records that name no distributor.'),
+  funder: organisation.optional().describe('For records that give an award and name no funder.'),
   metadataContact: organisation.optional().describe('For records that name nobody as responsible for the metadata.'),
   fallbackEmail: email.optional().describe('Where a target demands an email address of a party that has none.'),
   language: text
@@ -55,6 +56,11 @@ export const settingsSchema = z.strictObject({
         .regex(/^[\w.;()/:*~$={}-]+$/, 'has a character that DataCite does not allow in a DOI.')
         .optional()
         .describe('The default is {uuid}.'),
+      preferLandingPage: z.boolean().optional().describe("Whether landingPage wins over a record's dataSetURI."),
+      findableUnderEmbargo: z
+        .boolean()
+        .optional()
+        .describe('Whether a DOI may be findable before the release date of its data.'),
     })
     .optional()
     .describe('How a DOI is proposed for a record that has none.'),

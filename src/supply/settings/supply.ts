@@ -45,6 +45,7 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
         partyFrom(settings[role], role, role),
       ),
     ],
+    funding: withFunder(record, settings),
     fallbackEmail: record.fallbackEmail ?? setting('fallbackEmail')[0],
     languages: orElse(record.languages, language()),
     characterSets: orElse(record.characterSets, setting('characterSet')),
@@ -62,6 +63,14 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
 /** A party under the distributors is one, whatever role it is given there. */
 function hasRole({ parties }: MetadataRecord, role: string): boolean {
   return parties.some((party) => isNamed(party) && (party.role?.text === role || party.listedAs?.text === role));
+}
+
+/** A record that names several funders leaves its awards without one too, but they are not the usual funder's. */
+function withFunder({ funding }: MetadataRecord, settings: Settings): MetadataRecord['funding'] {
+  if (!settings.funder || funding.some(({ funder }) => funder && isNamed(funder))) return funding;
+  return funding.map((entry) =>
+    entry.award ? { ...entry, funder: partyFrom(settings.funder, 'funder', 'funder')[0] } : entry,
+  );
 }
 
 export function partyFrom(organisation: OrganisationSetting | undefined, key: string, role: string): Party[] {

@@ -7,19 +7,26 @@ import { decode } from '../../syntax/xml/decode.js';
 
 const FORMAT = '1';
 export const COLUMNS = ['record', 'file', 'title', 'field', 'why', 'suggestions', 'answer', 'format'] as const;
-const ESSENTIAL_COLUMNS = ['record', 'field', 'answer'];
+const WORKSHEET: SheetKind = { name: 'worksheet', columns: COLUMNS, essential: ['record', 'field', 'answer'] };
 const DELIMITERS = [',', ';', '\t'];
 
 /** Cells by the lower-case name of their column. Columns that the user added are kept. */
 export type SheetRow = Readonly<Record<string, string | undefined>>;
+
+/** A kind of CSV file that isowalk writes and a person fills in. It is known by its `essential` columns. */
+export interface SheetKind {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly essential: readonly string[];
+}
 
 export interface Sheet {
   readonly file: string;
   readonly rows: readonly { readonly cells: SheetRow; readonly line: number }[];
 }
 
-/** Reads a worksheet however a spreadsheet saved it: any usual separator or encoding, with rows above the header or none. */
-export function readSheet(file: string): Sheet {
+/** Reads a sheet however a spreadsheet saved it: any usual separator or encoding, with rows above the header or none. */
+export function readSheet(file: string, { name: kind, essential }: SheetKind = WORKSHEET): Sheet {
   const text = readDataFile(file, (bytes) => {
     if (bytes.toString('latin1', 0, 2) === 'PK') throw new Error('it is a workbook. Save it as CSV');
     return decode(bytes, encodingOf(bytes)).text;
@@ -28,11 +35,11 @@ export function readSheet(file: string): Sheet {
   const namesIn = (line: string, delimiter: string): string[] =>
     line.split(delimiter).map((name) => name.replaceAll('"', '').trim().toLowerCase());
   const delimiterOf = (line: string): string | undefined =>
-    DELIMITERS.find((delimiter) => ESSENTIAL_COLUMNS.every((name) => namesIn(line, delimiter).includes(name)));
+    DELIMITERS.find((delimiter) => essential.every((name) => namesIn(line, delimiter).includes(name)));
   const headerIndex = lines.findIndex((line) => delimiterOf(line) !== undefined);
   const delimiter = delimiterOf(lines[headerIndex] ?? '');
   if (delimiter === undefined)
-    throw new UsageError(`${file}: It is not a worksheet: no row has the headings ${ESSENTIAL_COLUMNS.join(', ')}.`);
+    throw new UsageError(`${file}: It is not a ${kind}: no row has the headings ${essential.join(', ')}.`);
 
   const columns = namesIn(lines[headerIndex] ?? '', delimiter);
   const body = '\n'.repeat(headerIndex + 1) + lines.slice(headerIndex + 1).join('\n');
@@ -89,9 +96,9 @@ function parseRows(text: string, delimiter: string, file: string): { record: str
   }
 }
 
-/** The lines of a worksheet, starting with its header. */
-export function* sheetLines(rows: readonly SheetRow[]): Generator<string> {
-  const names = new Set<string>(COLUMNS);
+/** The lines of a sheet, starting with its header. */
+export function* sheetLines(rows: readonly SheetRow[], kind = WORKSHEET): Generator<string> {
+  const names = new Set(kind.columns);
   for (const row of rows) for (const name in row) names.add(name);
   const columns = [...names];
   yield BYTE_ORDER_MARK + csvRow(columns);
