@@ -80,7 +80,7 @@ concepts:
     elements: [abstract]
   - name: Spatial Extent
     spiral: recommended
-    values: [{ take: [boxes, polygons, places, extentDescriptions] }]
+    values: [{ take: [boxes, polygons, points, lines, places, extentDescriptions] }]
     elements: [geographicElement]
 
   - name: Resource Language

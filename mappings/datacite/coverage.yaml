@@ -1,4 +1,4 @@
-# Places, boxes and polygons, one to a geoLocation: the service drops or refuses repeats inside one.
+# Places, boxes, polygons and points, one to a geoLocation: the service drops or refuses repeats inside one.
 templates:
   latitudes:
     - { to: southBoundLatitude, from: south, as: number }
@@ -51,5 +51,14 @@ rows:
           - { to: pointLongitude, from: longitude, as: number }
           - { to: pointLatitude, from: latitude, as: number }
 
+  - id: points
+    each: points
+    distinct: wkt
+    to: geoLocations/geoLocation[]/geoLocationPoint
+    rows:
+      - { to: pointLongitude, from: longitude, as: number }
+      - { to: pointLatitude, from: latitude, as: number }
+
+  - { drop: lines, reason: DataCite has no lines. }
   - { drop: polygons.holes, reason: A DataCite polygon cannot have holes. }
   - { drop: [places, extentDescriptions], reason: DataCite keeps only the name of a place. }

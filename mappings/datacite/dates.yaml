@@ -60,18 +60,18 @@ rows:
 
   - id: periods
     each: periods
-    distinct: [start.date, end.date]
+    distinct: [start.exact, end.exact]
     choose:
       - to: dates/date[]
-        where: { start.date: { in: end.date } }
-        from: start.date
+        where: { start.exact: { in: end.exact } }
+        from: start.exact
         via: zoned
-        implies: end.date
+        implies: end.exact
         use: coverage
       - to: dates/date[]
-        join: [{ from: start.date, via: zoned, optional: true }, /, { from: end.date, via: zoned, optional: true }]
+        join: [{ from: start.exact, via: zoned, optional: true }, /, { from: end.exact, via: zoned, optional: true }]
         use: coverage
 
-  - drop: [periods.start.qualifier, periods.end.qualifier]
+  - drop: periods
     reason: DataCite can leave a period open, but cannot say now, unknown, before or after.
   - { drop: dates, reason: This kernel of DataCite has no such type of date. }

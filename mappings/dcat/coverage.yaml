@@ -16,6 +16,15 @@ rows:
     to: dct:spatial
     type: dct:Location
     rows: [{ to: 'gsp:hasGeometry', type: 'gsp:Geometry', rows: [{ to: 'gsp:asWKT', use: wkt }] }]
+  - id: points-and-lines
+    each: [points.wkt, lines.wkt]
+    distinct: .
+    to: dct:spatial
+    type: dct:Location
+    rows:
+      - to: gsp:hasGeometry
+        type: gsp:Geometry
+        rows: [{ to: 'gsp:asWKT', from: ., rows: [{ to: '@datatype', value: 'gsp:wktLiteral' }] }]
   - id: places
     each: places
     to: dct:spatial
@@ -25,11 +34,12 @@ rows:
       - { each: code, translated: true, to: 'skos:prefLabel', use: text }
   - id: periods
     each: $periods
+    where: { hasAny: [start.exact, end.exact] }
     to: dct:temporal
     type: dct:PeriodOfTime
     rows:
-      - { first: start.date, to: 'dcat:startDate', use: date }
-      - { first: end.date, to: 'dcat:endDate', use: date }
+      - { first: start.exact, to: 'dcat:startDate', use: date }
+      - { first: end.exact, to: 'dcat:endDate', use: date }
 
   - id: reference-systems
     each: referenceSystems
@@ -57,7 +67,7 @@ rows:
       - { to: 'dqv:isMeasurementOf', value: 'geodcatap:spatialResolutionAsScale', as: iri, type: 'dqv:Metric' }
       - { to: 'dqv:value', from: ., via: reciprocal, as: number }
 
-  - drop: [periods.start.qualifier, periods.end.qualifier]
+  - drop: periods
     reason: DCAT can leave a period open, but cannot say now, unknown, before or after.
   - { drop: [places, extentDescriptions], reason: DCAT keeps only the name and address of a place. }
   - { drop: referenceSystems, reason: DCAT keeps only the code and address of a reference system. }

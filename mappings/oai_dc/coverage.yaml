@@ -1,4 +1,4 @@
-# Places by name, boxes in the DCMI Box encoding and periods in the DCMI Period encoding.
+# Places by name, and boxes, points and periods in the DCMI Box, Point and Period encodings.
 rows:
   - { id: places, each: [places.code, extentDescriptions], distinct: ., to: 'dc:coverage' }
   - id: boxes
@@ -14,11 +14,16 @@ rows:
       - { from: west }
       - '; eastlimit='
       - { from: east }
+  - id: points
+    each: points
+    distinct: wkt
+    to: dc:coverage
+    join: [east=, { from: longitude }, '; north=', { from: latitude }]
   - id: periods
     each: periods
-    distinct: [start.date, end.date]
+    distinct: [start.exact, end.exact]
     to: dc:coverage
     choose:
-      - { join: [start=, { from: start.date, via: zoned }, '; end=', { from: end.date, via: zoned }] }
-      - { join: [start=, { from: start.date, via: zoned }] }
-      - { join: [end=, { from: end.date, via: zoned }] }
+      - { join: [start=, { from: start.exact, via: zoned }, '; end=', { from: end.exact, via: zoned }] }
+      - { join: [start=, { from: start.exact, via: zoned }] }
+      - { join: [end=, { from: end.exact, via: zoned }] }

@@ -17,7 +17,8 @@ rows:
     reason: Dublin Core keeps only the words and links of the terms of access and use.
   - { drop: places, reason: Dublin Core keeps only the name of a place. }
   - { drop: [polygons, verticalExtents], reason: Dublin Core has no polygons or vertical extent. }
-  - drop: [periods.start.qualifier, periods.end.qualifier]
+  - { drop: lines, reason: Dublin Core has no lines. }
+  - drop: periods
     reason: Dublin Core can leave a period open, but cannot say now, unknown, before or after.
   - drop: [referenceSystems, resolutions, representations, characterSets]
     reason: Dublin Core has no reference system, resolution, representation or character set.

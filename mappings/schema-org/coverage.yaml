@@ -2,13 +2,13 @@
 rows:
   - id: periods
     each: periods
-    distinct: [start.date, end.date]
+    distinct: [start.exact, end.exact]
     to: temporalCoverage
     choose:
-      - { where: { start.date: { in: end.date } }, from: start.date, implies: end.date }
-      - { join: [{ from: start.date }, /, { from: end.date }] }
-      - { join: [{ from: start.date }, /..] }
-      - { join: [../, { from: end.date }] }
+      - { where: { start.exact: { in: end.exact } }, from: start.exact, implies: end.exact }
+      - { join: [{ from: start.exact }, /, { from: end.exact }] }
+      - { join: [{ from: start.exact }, /..] }
+      - { join: [../, { from: end.exact }] }
 
   - id: boxes
     each: boxes
@@ -45,6 +45,29 @@ rows:
         to: additionalProperty[]
         type: PropertyValue
         rows: [{ to: propertyID, value: 'http://www.opengis.net/ont/geosparql#asWKT' }, { to: value, from: wkt }]
+  - id: points
+    each: points
+    distinct: wkt
+    to: spatialCoverage
+    type: Place
+    rows:
+      - to: geo
+        type: GeoCoordinates
+        rows: [{ to: latitude, from: latitude, as: number }, { to: longitude, from: longitude, as: number }]
+  - id: lines
+    each: lines
+    to: spatialCoverage
+    type: Place
+    rows:
+      - to: geo
+        type: GeoShape
+        rows:
+          - to: line
+            from: wkt
+            via:
+              - { extract: '^LINESTRING\(([^)]+)\)' }
+              - { replace: ['([^ ,]+) ([^ ,]+)', '$2 $1'] }
+              - { replace: [',', ' '] }
   - id: places
     each: places
     distinct: code
@@ -104,7 +127,7 @@ rows:
         type: PropertyValue
         rows: [{ to: name, value: Spatial representation }, { to: value, from: . }]
 
-  - drop: [periods.start.qualifier, periods.end.qualifier]
+  - drop: periods
     reason: schema.org can leave a period open, but cannot say now, unknown, before or after.
   - { drop: places, reason: schema.org keeps only the name and address of a place. }
   - { drop: referenceSystems, reason: schema.org keeps only the code and address of a reference system. }

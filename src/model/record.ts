@@ -81,8 +81,13 @@ const distribution = {
   size,
 } as const;
 
-/** `qualifier` is `now`, `unknown`, `before` or `after`. */
-const periodBound = { date: value, qualifier: value } as const;
+const periodBound = {
+  date: value,
+  /** `now`, `unknown`, `before` or `after`. */
+  qualifier: value,
+  /** The date, unless the bound is only said to be before or after it. */
+  exact: value,
+} as const;
 
 const point = { longitude: value, latitude: value } as const;
 
@@ -90,6 +95,11 @@ const point = { longitude: value, latitude: value } as const;
 const box = { west: value, east: value, south: value, north: value, wkt: value } as const;
 
 const polygon = { points: [point], holes: [{ points: [point] }], wkt: value } as const;
+
+const location = { ...point, wkt: value } as const;
+
+/** A line never crosses the antimeridian. */
+const line = { points: [point], wkt: value } as const;
 
 const referenceSystem = { ...identifier, epsg: value } as const;
 
@@ -167,6 +177,8 @@ export const RECORD_SHAPE = {
   extentDescriptions: [value],
   boxes: [box],
   polygons: [polygon],
+  points: [location],
+  lines: [line],
   places: [identifier],
   /** An instant has the same start and end. */
   periods: [{ start: periodBound, end: periodBound }],
@@ -204,7 +216,9 @@ export type Distribution = Shaped<typeof distribution>;
 export type Format = Shaped<typeof format>;
 export type Identifier = Shaped<typeof identifier>;
 export type KeywordGroup = Shaped<typeof keywordGroup>;
+export type Line = Shaped<typeof line>;
 export type Link = Shaped<typeof link>;
+export type Location = Shaped<typeof location>;
 export type Locator = Shaped<typeof locator>;
 export type Party = Shaped<typeof party>;
 export type PeriodBound = Shaped<typeof periodBound>;

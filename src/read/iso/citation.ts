@@ -1,9 +1,13 @@
 import type { BareIdentifier, Citation, Identifier, Locator, TypedDate } from '../../model/record.js';
 import { composed, type Value } from '../../model/value.js';
+import { isEndOfTime } from '../values/date.js';
 import { asDoi, distinctDois, doisIn, isAbsoluteUri } from '../values/links.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
 import { readParties } from './parties.js';
+
+/** With these types, the year 9999 says that the resource is not out yet, which must not be forgotten. */
+const HOLDS_BACK = new Set(['publication', 'released', 'distribution']);
 
 export function readCitation(node: IsoNode | undefined): Citation | undefined {
   return (
@@ -24,6 +28,10 @@ export function readDates(parent: IsoNode | undefined, name: string): TypedDate[
   return (parent?.objects(name) ?? []).flatMap((node) => {
     const date = node.date('date');
     const type = node.code('date type', 'dateType');
+    if (date && isEndOfTime(date.text) && !HOLDS_BACK.has(type?.text ?? '')) {
+      node.source.reject([date, type], 'placeholder', `The date ${date.text} is a placeholder, so it was left out.`);
+      return [];
+    }
     if (date) return { date, type };
     node.source.leaveOut(type, {
       cause: 'malformed',

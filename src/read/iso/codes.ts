@@ -33,10 +33,34 @@ export type CodeList = keyof typeof CODE_LISTS;
 
 const folded = (code: string): string => code.toLowerCase().replace(/[\s_-]/g, '');
 
+/** Dublin Core's words for dates, and the North American profile's for codes that ISO took up under other names. */
+const SYNONYMS: Partial<Record<CodeList, Readonly<Record<string, string>>>> = {
+  'date type': {
+    created: 'creation',
+    issued: 'publication',
+    published: 'publication',
+    modified: 'revision',
+    revised: 'revision',
+    updated: 'revision',
+    notavailable: 'unavailable',
+  },
+  restriction: {
+    licenseunrestricted: 'licenceUnrestricted',
+    licenseenduser: 'licenceEndUser',
+    licensedistributor: 'licenceDistributor',
+    privacy: 'private',
+    sensitivity: 'sensitiveButUnclassified',
+  },
+  classification: { sensitive: 'sensitiveButUnclassified' },
+};
+
 const SPELLINGS = new Map(
   Object.entries(CODE_LISTS).map(([list, codes]) => [
     list,
-    new Map(codes.split(/\s+/).map((code) => [folded(code), code])),
+    new Map([
+      ...codes.split(/\s+/).map((code) => [folded(code), code] as const),
+      ...Object.entries(SYNONYMS[list as CodeList] ?? {}),
+    ]),
   ]),
 );
 
@@ -46,5 +70,5 @@ export function officialCode(list: CodeList, written: string): string | undefine
 }
 
 export function codesOf(list: CodeList): string[] {
-  return [...(SPELLINGS.get(list)?.values() ?? [])];
+  return CODE_LISTS[list].split(/\s+/);
 }

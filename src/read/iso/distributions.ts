@@ -3,6 +3,7 @@ import type { Distribution, Format, Link, MetadataRecord, Party, Size } from '..
 import { composed, reworded, supplied, type Value } from '../../model/value.js';
 import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
 import { classified } from '../values/distribution-kind.js';
+import { isPlaceholder } from '../values/placeholder.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
 import { readParties } from './parties.js';
@@ -127,7 +128,7 @@ function readFormat(node: IsoNode | undefined): Format | undefined {
   const citation = node?.object('formatSpecificationCitation');
   const name = node?.text('name') ?? citation?.text('title') ?? citation?.object('identifier')?.text('code');
   if (!node || !name) return undefined;
-  return {
+  const format = {
     name,
     version: node.text('version') ?? citation?.text('edition'),
     amendment: node.text('amendmentNumber'),
@@ -135,6 +136,9 @@ function readFormat(node: IsoNode | undefined): Format | undefined {
     compression: node.text('fileDecompressionTechnique'),
     mediaType: [name.link, name].map(mediaTypeIn).find(Boolean),
   };
+  if (format.mediaType || !isPlaceholder(name.text)) return format;
+  node.source.leaveOut(format, { cause: 'nil', reason: 'It only says that no format is known.' });
+  return undefined;
 }
 
 function mediaTypeIn(value: Value | undefined): Value | undefined {

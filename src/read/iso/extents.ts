@@ -1,15 +1,16 @@
-import type { Box, MetadataRecord, PeriodBound } from '../../model/record.js';
-import { lineOf, reworded, type Value } from '../../model/value.js';
+import type { Box, MetadataRecord } from '../../model/record.js';
+import { lineOf, type Value } from '../../model/value.js';
 import { visitElements } from '../../syntax/xml/element.js';
-import { boxProblem, makeBox } from '../values/geometry.js';
+import { boxProblem, isAllZeros, makeBox, seemsSwapped } from '../values/geometry.js';
 import { findEpsgCode } from '../values/reference-system.js';
 import { readIdentifier } from './citation.js';
+import { readGeometries } from './geometries.js';
 import type { IsoNode } from './node.js';
-import { readPolygons } from './polygons.js';
+import { readPeriod } from './periods.js';
 
 type Extents = Pick<
   MetadataRecord,
-  'extentDescriptions' | 'boxes' | 'polygons' | 'places' | 'periods' | 'verticalExtents'
+  'extentDescriptions' | 'boxes' | 'polygons' | 'points' | 'lines' | 'places' | 'periods' | 'verticalExtents'
 >;
 
 export function readExtents(extents: readonly IsoNode[]): Extents {
@@ -23,7 +24,10 @@ export function readExtents(extents: readonly IsoNode[]): Extents {
   return {
     extentDescriptions: extents.flatMap((extent) => extent.paragraphs('description')),
     boxes,
-    polygons: areas.flatMap((area) => area.objects('polygon')).flatMap((geometry) => readPolygons(geometry, boxes)),
+    ...readGeometries(
+      areas.flatMap((area) => area.objects('polygon')),
+      boxes,
+    ),
     places: areas.flatMap((area) => readIdentifier(area.object('geographicIdentifier')) ?? []),
     periods: times.flatMap((time) => time.objects('extent')).flatMap(readPeriod),
     verticalExtents: extents.flatMap((extent) => extent.objectsWithin('verticalElement')).flatMap(readVerticalExtent),
@@ -59,28 +63,18 @@ function readBox(node: IsoNode): Box[] {
     node.source.reject(written, 'box', `A bounding box was left out because ${problem ?? ''}.`);
     return [];
   }
+  if (isAllZeros(corners)) {
+    node.source.reject(corners, 'placeholder', 'A bounding box of four zeros is a placeholder, so it was left out.');
+    return [];
+  }
+  if (seemsSwapped(corners)) {
+    const message = `A bounding box runs east from ${corners.west.text} to ${corners.east.text}, across the antimeridian and most of the world. Check whether its west and east are swapped.`;
+    node.source.note('warning', 'swapped-box', message, lineOf(corners));
+  }
   if (Math.max(Number(corners.west.text), Number(corners.east.text)) > 180) {
     node.source.note('info', 'box', 'Longitudes from 0 to 360 were restated from -180 to 180.', lineOf(corners));
   }
   return [makeBox(corners)];
-}
-
-function readPeriod(time: IsoNode): MetadataRecord['periods'] {
-  const instant = readBound(time, 'timePosition');
-  const bound = (name: 'begin' | 'end'): PeriodBound | undefined =>
-    readBound(time, `${name}Position`) ?? readBound(time.object(name), 'timePosition') ?? instant;
-  const [start, end] = [bound('begin'), bound('end')];
-  return start || end ? [{ start, end }] : [];
-}
-
-function readBound(parent: IsoNode | undefined, name: string): PeriodBound | undefined {
-  const [position] = parent?.properties(name) ?? [];
-  if (!parent || !position) return undefined;
-  const qualifier = position.attribute('indeterminatePosition');
-  const word = position.ownValue();
-  if (word && /^(now|present|ongoing)$/i.test(word.text)) return { qualifier: reworded(word, 'now') };
-  const date = parent.date(name);
-  return date || qualifier ? { date, qualifier } : undefined;
 }
 
 function readVerticalExtent(node: IsoNode): MetadataRecord['verticalExtents'] {

@@ -1,13 +1,16 @@
 import { excerpt } from '../../model/finding.js';
 import { mapDefined, mapJoined } from '../../model/lists.js';
-import { lineOf, reworded, type Origin, type Value } from '../../model/value.js';
-import { attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
-import { readDate } from '../values/date.js';
+import { reworded, type Value } from '../../model/value.js';
+import type { XmlElement } from '../../syntax/xml/element.js';
+import { isPlaceholderDate, readDate } from '../values/date.js';
 import { readDecimal } from '../values/decimal.js';
-import { readLanguage } from '../values/language.js';
-import { officialCode, type CodeList } from './codes.js';
+import { withoutHtml } from '../values/html.js';
+import { readLanguageCode, readListedCode, readOpenCode } from './code-elements.js';
+import type { CodeList } from './codes.js';
+import { attributeValue } from './holder.js';
 import { classOf, isIsoElement } from './namespaces.js';
 import type { Source } from './source.js';
+import { readText } from './text.js';
 
 /**
  * A place in an ISO record. ISO alternates properties (`gmd:citation`) with the objects in them (`gmd:CI_Citation`);
@@ -67,19 +70,24 @@ export class IsoNode {
     return [];
   }
 
-  attribute(name: string): Value | undefined {
-    const origin = this.source.originOf(attributeOf(this.element, name));
-    return origin && { text: origin.text, origins: [origin] };
+  /** A national profile's own properties, such as the Swiss `che:individualLastName`. */
+  extensions(...names: string[]): IsoNode[] {
+    const found = this.element.children.filter((child) => names.includes(child.name) && !isIsoElement(child));
+    return found.map((child) => new IsoNode(child, this.source));
   }
 
-  /** Text that may run over several paragraphs. */
+  attribute(name: string): Value | undefined {
+    return attributeValue(this.element, name, this.source);
+  }
+
+  /** Text that may run over several paragraphs. HTML in it becomes plain text. */
   paragraphs(...names: string[]): Value[] {
-    return mapDefined(this.properties(...names), (property) => property.ownValue());
+    return mapDefined(this.properties(...names), (property) => withoutHtml(property.ownValue()));
   }
 
   /** Text that is one line, however the XML was wrapped. */
   texts(...names: string[]): Value[] {
-    return this.paragraphs(...names).map(unwrapped);
+    return mapDefined(this.properties(...names), (property) => property.ownLine());
   }
 
   text(...names: string[]): Value | undefined {
@@ -88,35 +96,29 @@ export class IsoNode {
 
   /** Codes in ISO's own spelling. One that ISO does not list is kept, with a warning. */
   codes(list: CodeList, ...names: string[]): Value[] {
-    return mapDefined(this.properties(...names), (property) => {
-      const value = property.ownValue();
-      if (!value) return undefined;
-      const code = officialCode(list, value.text);
-      const { line, children } = property.element;
-      if (code === undefined) {
-        this.source.note('warning', 'unknown-code', `"${excerpt(value.text)}" is not an ISO ${list} code.`, line);
-      } else if (children.some((child) => attributeOf(child, 'codeListValue')?.value.trim() === '')) {
-        this.source.note(
-          'warning',
-          'empty-code',
-          `The ${list} has an empty codeListValue, so its text was used.`,
-          line,
-        );
-      }
-      return reworded(value, code ?? value.text);
-    });
+    return mapDefined(this.properties(...names), ({ element }) => readListedCode(element, this.source, list));
   }
 
   code(list: CodeList, ...names: string[]): Value | undefined {
     return this.codes(list, ...names)[0];
   }
 
+  /** Codes of a list that producers extend freely, so that any is accepted. */
+  openCodes(...names: string[]): Value[] {
+    return mapDefined(this.properties(...names), ({ element }) => readOpenCode(element, this.source));
+  }
+
   date(...names: string[]): Value | undefined {
     const value = this.text(...names);
     if (!value) return undefined;
     const result = readDate(value.text);
-    if ('date' in result) return reworded(value, result.date);
-    this.source.reject(value, 'date', `"${excerpt(value.text)}" ${result.problem}. Write it as YYYY-MM-DD.`);
+    if ('problem' in result) {
+      this.source.reject(value, 'date', `"${excerpt(value.text)}" ${result.problem}. Write it as YYYY-MM-DD.`);
+    } else if (isPlaceholderDate(result.date)) {
+      this.source.reject(value, 'placeholder', `The date ${excerpt(value.text)} is a placeholder, so it was left out.`);
+    } else {
+      return reworded(value, result.date);
+    }
     return undefined;
   }
 
@@ -130,71 +132,18 @@ export class IsoNode {
   }
 
   languages(...names: string[]): Value[] {
-    return this.texts(...names).flatMap((value) => {
-      const language = readLanguage(value.text);
-      if (language) return reworded(value, language.code, language.hasRegion ? 'The country was left out.' : undefined);
-      this.source.reject(
-        value,
-        'language',
-        `"${excerpt(value.text)}" is not a language. Use an ISO 639-2 code, such as eng.`,
-      );
-      return [];
-    });
+    return mapDefined(this.properties(...names), ({ element }) => readLanguageCode(element, this.source));
   }
 
-  /** This property's string, anchor, code or number. A link without a label is still a value. */
+  /** This property's string, anchor or number, or the label of its code. A link without a label is still a value. */
   ownValue(): Value | undefined {
-    const { children } = this.element;
-    const freeText = children.find((child) => child.name === 'PT_FreeText');
-    const holder = new IsoNode(children.find((child) => child !== freeText) ?? this.element, this.source);
-    const link = holder.attribute('href');
-    const translations = freeText ? new IsoNode(freeText, this.source).#translations() : [];
-    const main = (freeText && children.length === 1 ? undefined : holder.#content()) ?? link ?? translations.shift();
-    if (!main) return undefined;
-    this.source.spend(
-      weightOf(main) + (link ? 1 : 0) + translations.reduce((sum, text) => sum + weightOf(text), 0),
-      this.element.line,
-    );
-    if (!link && translations.length === 0) return main;
-
-    const repeats = translations.filter(({ text }) => text === main.text);
-    return {
-      ...main,
-      origins: mapJoined([main, ...repeats], ({ origins }) => origins),
-      link,
-      translations: translations.filter(({ text }) => text !== main.text),
-    };
+    return readText(this.element, this.source);
   }
 
-  #content(): Value | undefined {
-    const { element, source } = this;
-    if (element.children.length === 0) {
-      const origin = source.originOf(element);
-      return origin && { text: origin.text.replace(/\r\n?/g, '\n'), origins: [origin] };
-    }
-    // Markup inside a string is invalid ISO, but its words are still the author's.
-    const origins: Origin[] = [];
-    visitElements(element, (inner) => {
-      const origin = source.originOf(inner);
-      if (origin) origins.push(origin);
-    });
-    const text = textWithin(element).trim();
-    return text ? { text, origins } : undefined;
-  }
-
-  #translations(): Value[] {
-    return this.objects('textGroup').flatMap((localised) => {
-      const value = localised.#content();
-      if (!value) return [];
-      const id = attributeOf(localised.element, 'locale')?.value.trim().replace(/^#/, '') ?? '';
-      const locale = this.source.elementWithId(id);
-      const [language] = locale ? new IsoNode(locale, this.source).languages('languageCode', 'language') : [];
-      if (!language) {
-        const message = `A translation names the locale "${excerpt(id)}", which the record does not define, so its language is unknown.`;
-        this.source.note('warning', 'unknown-locale', message, lineOf(value));
-      }
-      return { ...value, language: language ?? { text: 'und', origins: [] } };
-    });
+  /** `ownValue` as one line. */
+  ownLine(): Value | undefined {
+    const value = this.ownValue();
+    return value && unwrapped(value);
   }
 }
 
@@ -202,11 +151,4 @@ function unwrapped(value: Value): Value {
   if (!value.text.includes('\n') && !value.translations) return value;
   const lines = value.text.split('\n').map((line) => line.trim());
   return { ...value, text: lines.filter(Boolean).join(' '), translations: value.translations?.map(unwrapped) };
-}
-
-/** A long text counts as several values, and so does one of many lines, each of which may become an element. */
-function weightOf({ text }: Value): number {
-  let weight = Math.ceil(text.length / 100);
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) weight += 1;
-  return weight;
 }

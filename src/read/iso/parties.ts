@@ -1,11 +1,10 @@
-import { excerpt } from '../../model/finding.js';
+import { BLANK_PARTY } from '../../model/blank.js';
 import type { Party } from '../../model/record.js';
-import { composed, lineOf, partOf, plain, reworded, type Value } from '../../model/value.js';
+import { composed, lineOf, partOf, plain, supplied, type Value } from '../../model/value.js';
 import { findPartyIdentifier, hasValidCheckDigit } from '../values/party-identifiers.js';
+import { readContactDetails } from './contact-details.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
-
-type ContactDetails = Omit<Party, 'role' | 'listedAs' | 'person' | 'organisation' | 'position'>;
 
 /** What either encoding says of one person or organisation, before identifiers are recognised. */
 interface Named {
@@ -18,23 +17,54 @@ interface Named {
 
 /** Targets write a party in several places, so it weighs more than its own values. */
 const VALUES_PER_PARTY = 12;
-const EMAIL = /^[^\s@]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+$/u;
+const ROLE_BY_PLACE = new Map([
+  ['pointOfContact', 'pointOfContact'],
+  ['contact', 'pointOfContact'],
+  ['distributorContact', 'distributor'],
+  ['processor', 'processor'],
+]);
+const SURNAME_FIRST = /^\p{Lu}[\p{L}'’-]+, \p{Lu}[\p{Ll}.-]+(?: \p{Lu}\.?)*$/u;
 
 /** The parties in some properties, in order: one for each person, or for an organisation that names none. */
 export function readParties(parent: IsoNode | undefined, name: string, listedAs?: string): Party[] {
-  return (parent?.properties(name) ?? []).flatMap((property) =>
-    property.contents().flatMap((responsibility) => {
-      const common = {
-        role: responsibility.code('role', 'role'),
-        listedAs: listedAs === undefined ? undefined : plain(listedAs),
-      };
-      const everyone = namedIn(responsibility).flatMap(splitPeople);
-      responsibility.source.spend(everyone.length * VALUES_PER_PARTY, responsibility.element.line);
-      // With several people under one link, there is no telling whose it is.
-      const link = everyone.length === 1 ? property.attribute('href') : undefined;
-      return everyone.map((named) => ({ ...common, ...toParty(named, link) }));
-    }),
+  const place = listedAs === undefined ? undefined : plain(listedAs);
+  return (parent?.properties(name) ?? []).flatMap((property) => {
+    const responsibilities = property.contents();
+    const parties =
+      responsibilities.length === 0
+        ? namedByTitle(property)
+        : responsibilities.flatMap((responsibility) => {
+            const role = responsibility.code('role', 'role');
+            const everyone = namedIn(responsibility).flatMap(splitPeople);
+            responsibility.source.spend(everyone.length * VALUES_PER_PARTY, responsibility.element.line);
+            // With several people under one link, there is no telling whose it is.
+            const link = everyone.length === 1 ? property.attribute('href') : undefined;
+            return everyone.map((named) => ({ role, ...toParty(named, link) }));
+          });
+    return parties.map((party) => ({ listedAs: place, ...party }));
+  });
+}
+
+/** A party that is kept elsewhere is known only by its link's title. Its role is known only where its place implies one. */
+function namedByTitle(property: IsoNode): Party[] {
+  const name = property.attribute('title');
+  if (!name || /^(?:orcid|ror|isni)$|:\/\//i.test(name.text)) return [];
+  property.source.spend(VALUES_PER_PARTY, property.element.line);
+  const link = property.attribute('href');
+  const implied = ROLE_BY_PLACE.get(property.element.name);
+  const role = implied === undefined ? undefined : supplied(implied, 'rule', 'the place of a party gives its role');
+  const orcid = findPartyIdentifier('orcid', [link]);
+  return orcid || SURNAME_FIRST.test(name.text)
+    ? [{ ...BLANK_PARTY, role, person: { name, orcid } }]
+    : [{ ...BLANK_PARTY, role, organisation: { name, ror: findPartyIdentifier('ror', [link]) } }];
+}
+
+/** The Swiss profile has a person's first and last names in fields of its own. */
+function swissName(node: IsoNode): Value | undefined {
+  const parts = ['individualLastName', 'individualFirstName'].flatMap(
+    (name) => node.extensions(name)[0]?.ownLine() ?? [],
   );
+  return parts.length > 0 ? composed(parts.map(({ text }) => text).join(', '), parts) : undefined;
 }
 
 function namedIn(responsibility: IsoNode): Named[] {
@@ -43,10 +73,10 @@ function namedIn(responsibility: IsoNode): Named[] {
     const [person, organisation, position] = ['individualName', 'organisationName', 'positionName'].map((name) =>
       responsibility.text(name),
     );
-    return [{ person, organisation, position, holders: [responsibility] }];
+    return [{ person: person ?? swissName(responsibility), organisation, position, holders: [responsibility] }];
   }
   const individual = (node: IsoNode): Named => ({
-    person: node.text('name'),
+    person: node.text('name') ?? swissName(node),
     position: node.text('positionName'),
     holders: [node],
   });
@@ -108,43 +138,4 @@ function spellings(identifier: IsoNode): (Value | undefined)[] {
   const scheme =
     identifier.text('codeSpace') ?? identifier.object('authority')?.text('title') ?? identifier.text('description');
   return [code?.link, code, code && scheme && composed(`${scheme.text}/${code.text}`, [scheme, code])];
-}
-
-function readContactDetails(contacts: readonly IsoNode[]): ContactDetails {
-  const addresses = contacts.flatMap((contact) => contact.objects('address'));
-  const telephones = contacts.flatMap((contact) => contact.objects('phone'));
-  const isFax = (telephone: IsoNode): boolean => telephone.text('numberType')?.text === 'facsimile';
-  const numbers = (telephone: IsoNode): Value[] => {
-    const type = telephone.text('numberType');
-    return telephone.texts('number').map((number) => composed(number.text, type ? [number, type] : [number]));
-  };
-  return {
-    emails: addresses.flatMap(readEmails),
-    phones: telephones.flatMap((phone) => [...phone.texts('voice'), ...(isFax(phone) ? [] : numbers(phone))]),
-    faxes: telephones.flatMap((phone) => [...phone.texts('facsimile'), ...(isFax(phone) ? numbers(phone) : [])]),
-    address: addresses.map(readAddress).find((address) => address !== undefined),
-    website: contacts.flatMap((contact) => readLinks(contact, 'onlineResource'))[0],
-    hours: contacts.flatMap((contact) => contact.texts('hoursOfService'))[0],
-    instructions: contacts.flatMap((contact) => contact.paragraphs('contactInstructions'))[0],
-  };
-}
-
-function readAddress(node: IsoNode): Party['address'] {
-  const lines = node.texts('deliveryPoint');
-  const parts = {
-    city: node.text('city'),
-    region: node.text('administrativeArea'),
-    postcode: node.text('postalCode'),
-    country: node.text('country'),
-  };
-  return lines.length > 0 || Object.values(parts).some(Boolean) ? { lines, ...parts } : undefined;
-}
-
-function readEmails(address: IsoNode): Value[] {
-  return address.texts('electronicMailAddress').flatMap((value) => {
-    const emails = value.text.split(/mailto:|[\s,;<>()]+/i).filter((word) => EMAIL.test(word));
-    address.source.spend(emails.length, address.element.line);
-    if (emails.length === 0) address.source.reject(value, 'email', `"${excerpt(value.text)}" is not an email address.`);
-    return emails.map((email) => (emails.length === 1 ? reworded(value, email) : partOf(value, email)));
-  });
 }

@@ -37,7 +37,7 @@ export function readQuality(root: IsoNode): Pick<MetadataRecord, 'lineage' | 'co
     qualityScopes: [...sections, ...lineages]
       .flatMap((holder) => holder.objects('scope'))
       .flatMap((scope) => [
-        ...scope.texts('level'),
+        ...scope.openCodes('level'),
         ...scope.objects('levelDescription').flatMap((level) => level.texts('other')),
       ]),
     conformity: results

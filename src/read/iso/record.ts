@@ -7,7 +7,8 @@ import { readCitation, readDates, readIdentifier } from './citation.js';
 import { readConstraints } from './constraints.js';
 import { readDistributions } from './distributions.js';
 import { readExtents } from './extents.js';
-import { readLinks } from './link.js';
+import { readFurtherBlocks } from './further-blocks.js';
+import { readAddress, readLinks } from './link.js';
 import { IsoNode } from './node.js';
 import { findDois } from './own-doi.js';
 import { readParties } from './parties.js';
@@ -27,12 +28,7 @@ export function readIsoRecord(element: XmlElement): Reading {
 }
 
 function readRecord(root: IsoNode): MetadataRecord {
-  const identifications = root.objects('identificationInfo');
-  const [first, second] = identifications;
-  if (second) {
-    const message = `The record has ${identifications.length} identification blocks. The first describes the resource; the others were not converted.`;
-    root.source.note('warning', 'several-identifications', message, second.element.line);
-  }
+  const [first, ...further] = root.objects('identificationInfo');
   // A record that lacks these parts is read as if they were empty.
   const empty = new IsoNode({ ...root.element, children: [] }, root.source);
   const identification = first ?? empty;
@@ -56,7 +52,7 @@ function readRecord(root: IsoNode): MetadataRecord {
     ...readDescription(identification),
     ...readSubjects(identification),
     identifiers: codes.filter((code) => !code.isAward).map((code) => code.identifier),
-    uri: root.text('dataSetURI'),
+    uri: readAddress(root, 'dataSetURI'),
     parties,
     funding: pairFunding(
       parties,
@@ -78,6 +74,8 @@ function readRecord(root: IsoNode): MetadataRecord {
       record,
       readLinks(root, 'metadataLinkage').map(({ url }) => url),
     ),
+    // These come after the DOIs are found, since a further block's DOI is not this resource's.
+    distributions: [...record.distributions, ...readFurtherBlocks(further, record.distributions)],
   };
 }
 
@@ -133,7 +131,7 @@ function readCitationDetails(
     dates: readDates(citation, 'date'),
     edition: citation.text('edition'),
     editionDate: citation.date('editionDate'),
-    presentationForms: citation.texts('presentationForm'),
+    presentationForms: citation.openCodes('presentationForm'),
     series: series && {
       name: series.text('name'),
       issue: series.text('issueIdentification'),
@@ -156,7 +154,7 @@ function readDescription(
     notes: withoutAdministration(node, 'supplementalInformation')[0],
     status: node.codes('status', 'status'),
     graphics: node.objects('graphicOverview').map((graphic) => ({
-      url: readLinks(graphic, 'linkage')[0]?.url ?? graphic.text('fileName'),
+      url: readLinks(graphic, 'linkage')[0]?.url ?? readAddress(graphic, 'fileName'),
       description: graphic.text('fileDescription'),
       type: graphic.text('fileType'),
     })),
@@ -172,7 +170,7 @@ function readSubjects(node: IsoNode): Part<'keywords' | 'topics' | 'languages' |
   return {
     keywords: node.objects('descriptiveKeywords').map((group) => ({
       terms: group.texts('keyword'),
-      type: group.text('type'),
+      type: group.openCodes('type')[0],
       vocabulary: readCitation(group.object('thesaurusName')),
     })),
     topics: node.codes('topic', 'topicCategory'),

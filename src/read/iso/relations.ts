@@ -25,7 +25,7 @@ export function readRelated(identification: IsoNode | undefined): MetadataRecord
     const identifier = readIdentifier(node.object('aggregateDataSetIdentifier')) ?? (id && identifierOf(id));
     return {
       relation: node.code('association', 'associationType'),
-      initiative: node.text('initiativeType'),
+      initiative: node.openCodes('initiativeType')[0],
       citation,
       identifier,
       ...locate(citation, identifier, pointer),
@@ -55,11 +55,11 @@ export function readService(node: IsoNode): Service {
   return {
     type: node.text('serviceType'),
     versions: node.texts('serviceTypeVersion'),
-    coupling: node.text('couplingType'),
+    coupling: node.openCodes('couplingType')[0],
     operations: node.objects('containsOperations').map((operation) => ({
       name: operation.text('operationName'),
       description: operation.paragraphs('operationDescription')[0],
-      platforms: operation.texts('DCP', 'distributedComputingPlatform'),
+      platforms: operation.openCodes('DCP', 'distributedComputingPlatform'),
       links: readLinks(operation, 'connectPoint'),
     })),
     operatesOn: node

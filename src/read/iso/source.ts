@@ -5,9 +5,9 @@ import type { Loss } from '../../model/loss.js';
 import { lineOf, visitValues, type Origin, type SourceOrigin } from '../../model/value.js';
 import { attributeOf, visitElements, type XmlAttribute, type XmlElement } from '../../syntax/xml/element.js';
 import { pathsUnder } from '../../syntax/xml/paths.js';
+import { holdsValue, whyNotContent } from './attributes.js';
+import { Locales } from './locales.js';
 
-/** Attributes that count as values of the record, beside `codeListValue`. */
-const VALUE_ATTRIBUTES = new Set(['href', 'uuidref', 'nilReason', 'indeterminatePosition', 'uom']);
 const ID_ATTRIBUTES = new Set(['id', 'uuid']);
 
 /** Most runs never ask for a value's path, so it is worked out on demand. */
@@ -40,9 +40,11 @@ class XmlOrigin implements SourceOrigin {
 
 /** One record's XML while it is being read: its values, its ids, and what the reader has to say about them. */
 export class Source {
-  readonly values: SourceOrigin[] = [];
+  readonly locales: Locales;
   readonly setAside = new Map<Origin, Loss>();
   readonly findings: Finding[] = [];
+  readonly #values: SourceOrigin[] = [];
+  readonly #labels = new Map<SourceOrigin, SourceOrigin>();
   readonly #origins = new Map<XmlElement | XmlAttribute, SourceOrigin>();
   readonly #originsByPlace = new Map<string, SourceOrigin>();
   readonly #elementsById = new Map<string, XmlElement>();
@@ -50,6 +52,7 @@ export class Source {
   #spent = 0;
 
   constructor(root: XmlElement) {
+    this.locales = new Locales(root);
     const pathOf = pathsUnder(root);
     visitElements(root, (element) => {
       const code = attributeOf(element, 'codeListValue')?.value.trim() ?? '';
@@ -60,15 +63,28 @@ export class Source {
         const { name } = attribute;
         const value = attribute.value.trim();
         if (ID_ATTRIBUTES.has(name) && !this.#elementsById.has(value)) this.#elementsById.set(value, element);
-        // A link's title is only a hint, except where it is the one name that a vertical system has.
-        const isValue = VALUE_ATTRIBUTES.has(name) || (name === 'title' && element.name === 'verticalCRS');
-        if (!isValue || !value) continue;
+        if (!value || !holdsValue(attribute, element)) continue;
         const origin = new XmlOrigin(value, pathOf, element, attribute);
         this.#add(attribute, origin);
-        if (name === 'nilReason')
-          this.setAside.set(origin, { cause: 'nil', reason: 'It only says why a field is empty.' });
+        const reason = whyNotContent(attribute, element);
+        if (reason) this.setAside.set(origin, { cause: 'nil', reason });
       }
     });
+  }
+
+  /** Every value of the record, in order. A code's label is among them only if it was read. */
+  get values(): readonly SourceOrigin[] {
+    if (this.#labels.size === 0) return this.#values;
+    return this.#values.flatMap((origin) => [origin, this.#labels.get(origin) ?? []].flat());
+  }
+
+  /** The text of a code element, as a value apart from its `codeListValue`. */
+  labelOf(element: XmlElement): SourceOrigin | undefined {
+    const [code, text] = [this.#origins.get(element), element.text.trim()];
+    if (!code || !text || text === code.text) return undefined;
+    const label = this.#labels.get(code) ?? new XmlOrigin(text, () => `${code.path}/text()`, element);
+    this.#labels.set(code, label);
+    return label;
   }
 
   /** Counts values against the limit for one record. */
@@ -116,7 +132,7 @@ export class Source {
     const same = place === undefined ? undefined : this.#originsByPlace.get(place);
     this.#origins.set(holder, same ?? origin);
     if (same) return;
-    this.values.push(origin);
+    this.#values.push(origin);
     if (place !== undefined) this.#originsByPlace.set(place, origin);
   }
 }

@@ -2,6 +2,8 @@ export type DateReading = { readonly date: string } | { readonly problem: string
 
 const ISO_DATE =
   /^(?<year>\d{4}|-\d{4,})(?:-(?<month>\d\d)(?:-(?<day>\d\d)(?:[T ](?<clock>\d\d:\d\d)(?<seconds>:\d\d(?:\.\d+)?)?)?)?)?(?<zone>Z|[+-]\d\d:\d\d)?$/;
+const LOOSE_TIME =
+  /^(?<day>-?\d{4,}-\d\d-\d\d)[T ](?<hour>\d\d)(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)? ?(?:(?<utc>Z|UTC|GMT)|(?<zoneHour>[+-]\d\d)(?::?(?<zoneMinute>\d\d))?)?$/i;
 const ZONE = /^(Z|[+-](0\d|1[0-3]):[0-5]\d|[+-]14:00)?$/;
 const TIME = /^(([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?|24:00:00)$/;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -24,14 +26,40 @@ export function readDate(written: string): DateReading {
     const [day, month] = isMonth(second) ? [first, second] : [second, first];
     return readIsoDate(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`);
   }
-  return readIsoDate(
-    written
-      .replace(/^(\d{4})(\/?)(\d\d)\2(\d\d)(?=$|[T ])/, '$1-$3-$4')
-      .replace(
-        /(:\d\d(?:\.\d+)?[+-]\d\d)(\d\d)?$/,
-        (_, start: string, minutes?: string) => `${start}:${minutes ?? '00'}`,
-      ),
+  return readIsoDate(extended(written));
+}
+
+/** What databases and editors write for a date that they do not have. */
+export function isPlaceholderDate(date: string): boolean {
+  return date.startsWith('0001-01-01');
+}
+
+/** The last year that can be written stands for "never". */
+export function isEndOfTime(date: string): boolean {
+  return date.startsWith('9999');
+}
+
+/** Whether one date is certainly later than another. A day is not later than its own year. */
+export function isLater(first: string, second: string): boolean {
+  const zones = [first, second].filter((date) => /T.*[Z+-]/.test(date)).length;
+  if (zones === 2 && Date.parse(first) <= Date.parse(second)) return false;
+  if (zones === 2 && Date.parse(first) > Date.parse(second)) return true;
+  // A time with no zone cannot be compared with one that has a zone.
+  const [a = [], b = []] = [first, second].map((date) =>
+    (date.match(/^-?\d+|\d+(?:\.\d+)?/g) ?? []).slice(0, zones === 0 ? 6 : 3).map(Number),
   );
+  const differing = a.findIndex((part, index) => part !== (b[index] ?? part));
+  return (a[differing] ?? 0) > (b[differing] ?? 0);
+}
+
+/** Puts the separators into a compact or partly compact date, time and zone. */
+function extended(written: string): string {
+  const separated = written.replace(/^(\d{4})(\/?)(\d\d)\2(\d\d)(?=$|[TZ+ ])/i, '$1-$3-$4');
+  const parts: Partial<Record<string, string>> | undefined = LOOSE_TIME.exec(separated)?.groups;
+  if (!parts) return separated;
+  const { day = '', hour = '', minute = '00', second = '00', utc, zoneHour, zoneMinute = '00' } = parts;
+  const offset = zoneHour === undefined ? '' : `${zoneHour}:${zoneMinute}`;
+  return `${day}T${hour}:${minute}:${second.replace(',', '.')}${utc ? 'Z' : offset}`;
 }
 
 /** `15 June 1981`, `15-Jun-1981`, `June 15, 1981` or `June 1981`, restated in numbers. */

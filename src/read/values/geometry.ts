@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import type { Box, Point, Polygon } from '../../model/record.js';
+import type { Box, Line, Location, Point, Polygon } from '../../model/record.js';
 import { composed, reworded, type Value } from '../../model/value.js';
 
 export type Corners = Record<'west' | 'east' | 'south' | 'north', Value>;
@@ -23,6 +23,17 @@ export function boxProblem({ west, east, south, north }: Corners): string | unde
   if (!isLongitude(west) || !isLongitude(east)) return 'a longitude is out of range';
   if (!isLatitude(south) || !isLatitude(north)) return 'a latitude is out of range';
   return Number(south.text) > Number(north.text) ? 'its south is greater than its north' : undefined;
+}
+
+/** Editors fill an unknown extent with zeros. */
+export function isAllZeros(corners: Corners): boolean {
+  return Object.values(corners).every(({ text }) => Number(text) === 0);
+}
+
+/** A box that really crosses the antimeridian seldom goes more than half-way round the world. */
+export function seemsSwapped({ west, east }: Corners): boolean {
+  const overlap = Number(west.text) - Number(east.text);
+  return overlap > 0 && overlap < FULL_TURN / 2;
 }
 
 /** West and east are never swapped: a west greater than the east is a box across the antimeridian. */
@@ -49,8 +60,8 @@ function boxWkt(corners: Corners): string {
 }
 
 /** An edge that spans more than half the globe really goes the short way round, unless it runs from side to side. */
-export function crossesAntimeridian(ring: Ring): boolean {
-  const longitudes = closed(ring).map(({ longitude }) => Number(longitude.text));
+export function crossesAntimeridian(points: Ring): boolean {
+  const longitudes = points.map(({ longitude }) => Number(longitude.text));
   return longitudes.some((longitude, index) => {
     const span = Math.abs(longitude - (longitudes[index + 1] ?? longitude));
     return span > 180 && span < FULL_TURN;
@@ -62,22 +73,35 @@ export function makePolygon(outline: Ring, holes: readonly Ring[]): Polygon | un
   const rings = [outline, ...holes].map(closed);
   if (rings.some((ring) => ring.length < 4)) return undefined;
 
-  const text = rings.map((ring) => `(${ring.map(position).join(',')})`).join(',');
-  const origins = new Set(
-    rings.flat().flatMap(({ longitude, latitude }) => [...longitude.origins, ...latitude.origins]),
-  );
   return {
     points: closed(outline),
     holes: rings.slice(1).map((points) => ({ points })),
-    wkt: { text: `POLYGON(${text})`, origins: [...origins] },
+    wkt: wktOf(`POLYGON(${rings.map(path).join(',')})`, rings.flat()),
   };
+}
+
+export function makeLine(points: Ring): Line {
+  return { points, wkt: wktOf(`LINESTRING${path(points)}`, points) };
+}
+
+export function makeLocation(point: Required<Point>): Location {
+  return { ...point, wkt: wktOf(`POINT${path([point])}`, [point]) };
+}
+
+function wktOf(text: string, points: Ring): Value {
+  const origins = new Set(points.flatMap(({ longitude, latitude }) => [...longitude.origins, ...latitude.origins]));
+  return { text, origins: [...origins], narrowed: points[0]?.latitude.narrowed };
+}
+
+function path(points: Ring): string {
+  return `(${points.map(position).join(',')})`;
 }
 
 function position({ longitude, latitude }: Required<Point>): string {
   return `${longitude.text} ${latitude.text}`;
 }
 
-function closed(ring: Ring): Ring {
+export function closed(ring: Ring): Ring {
   const [first, last] = [ring[0], ring.at(-1)];
   return first && last && position(first) !== position(last) ? [...ring, first] : ring;
 }

@@ -1,6 +1,7 @@
 import { composed, type Value } from '../../model/value.js';
 
-const EPSG_CODE = /(?<!datum:)EPSG(?:[:/ ]+(?:\d+(?:\.\d+)+|0)(?=[:/]))?[:/ #_]*(\d{4,6})(?!\d)/gi;
+/** SeaDataNet's list L10 uses EPSG's numbers. */
+const EPSG_CODE = /(?:(?<!datum:)EPSG(?:[:/ ]+(?:\d+(?:\.\d+)+|0)(?=[:/]))?[:/ #_]*|\/L10\/current\/)(\d{4,6})(?!\d)/gi;
 
 /** The EPSG code that a value or its link names. A bare number counts when `authority` says that it is EPSG's. */
 export function findEpsgCode(code: Value | undefined, authority = ''): Value | undefined {

@@ -53,7 +53,9 @@ const periods: Setter = (answer, record) => {
     .map((part) => part.date());
   if (!start || extra) throw new AnswerError('is not of the form 2019-01-15 to 2019-03-02.');
   if (end && end.text < start.text.slice(0, end.text.length)) throw new AnswerError('ends before it starts.');
-  return { periods: [...record.periods, { start: { date: start }, end: end && { date: end } }] };
+  return {
+    periods: [...record.periods, { start: { date: start, exact: start }, end: end && { date: end, exact: end } }],
+  };
 };
 
 /** These take the place of the record's own value, so a record can have only one answer for each. */
