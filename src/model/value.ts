@@ -16,6 +16,8 @@ export interface SourceOrigin {
 export interface SuppliedOrigin {
   readonly kind: 'setting' | 'worksheet' | 'rule';
   readonly name: string;
+  /** For an answer: the `record` cell of its row in the worksheet. */
+  readonly row?: string;
 }
 
 export type Origin = SourceOrigin | SuppliedOrigin;
@@ -39,6 +41,11 @@ export function plain(text: string): Value {
 
 export function supplied(text: string, kind: SuppliedOrigin['kind'], name: string): Value {
   return { text, origins: [{ kind, name }] };
+}
+
+/** A value that follows by a stated rule, from a value of the record if there is one to name. */
+export function byRule(text: string, rule: string, from?: Value): Value {
+  return { text, origins: [...(from?.origins ?? []), { kind: 'rule', name: rule }] };
 }
 
 /** The same fact in other words. Say what was `narrowed` if the old words cannot be recovered from the new. */

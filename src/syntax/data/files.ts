@@ -30,9 +30,14 @@ export function withFiles<T>(files: GivenFiles | undefined, load: () => T): T {
 
 /** Reads a file that the whole run depends on, such as the settings or a mapping. */
 export function readDataFile(file: string, toText: (bytes: Buffer) => string = (bytes) => decode(bytes).text): string {
+  return readDataAs(file, toText);
+}
+
+/** The same for a file that need not be text. */
+export function readDataAs<T>(file: string, parse: (bytes: Buffer) => T): T {
   try {
     const content = given.get(resolve(file));
-    return toText(content === undefined ? host.readFile(file) : Buffer.from(content));
+    return parse(content === undefined ? host.readFile(file) : Buffer.from(content));
   } catch (error) {
     throw new UsageError(
       error instanceof InputError ? error.locatedIn(file) : `${file}: It cannot be read: ${causeOf(error)}.`,

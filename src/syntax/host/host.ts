@@ -1,3 +1,4 @@
+import type * as SheetJs from '@e965/xlsx';
 import type * as FastXmlParser from 'fast-xml-parser';
 import type Iconv from 'iconv-lite';
 import type * as Jsonc from 'jsonc-parser';
@@ -6,6 +7,8 @@ import type * as XmlBuilder from 'xmlbuilder2';
 
 /** Libraries that are slow to load, and that many runs never need. */
 export interface Libraries {
+  // This build knows only .xlsx and its like, and loads in a sixth of the time.
+  '@e965/xlsx/dist/xlsx.mini.min.js': typeof SheetJs;
   'fast-xml-parser': typeof FastXmlParser;
   'iconv-lite': typeof Iconv;
   'jsonc-parser': typeof Jsonc;
