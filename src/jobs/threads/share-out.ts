@@ -47,7 +47,7 @@ async function* withWorkers<Item>(
   workers: number,
 ): AsyncGenerator<Done<Item>> {
   const { Tinypool } = await import('tinypool');
-  const filename = pathToFileURL(packaged('dist', 'jobs', 'threads', 'worker.js')).href;
+  const filename = pathToFileURL(packaged('dist', 'command', 'worker.js')).href;
   const pool = new Tinypool({
     filename,
     minThreads: workers,
