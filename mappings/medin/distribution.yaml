@@ -1,7 +1,7 @@
 # Elements 5 and 23: resource locators and formats.
 conditions:
   isWebLink: { via: [url, [uri, { match: '^(https?|ftp)://' }]] }
-  isNamedAsCategory: { or: [{ via: [name, { lookup: M01.label }] }, { '==': [{ var: name }, Unknown] }] }
+  isNamedAsCategory: { where: { any: [{ name: { via: { lookup: M01.label } } }, { name: Unknown }] } }
   hasCategory:
     or:
       - { via: [name.link, { lookup: M01.label }] }
@@ -11,80 +11,65 @@ conditions:
 
 lists:
   formats: { each: formats, distinct: [name, version, specification] }
-  locators: { each: distributions, when: { is: isWebLink } }
-  citationLinks:
-    { each: links, when: { and: [{ is: isWebLink }, { '!': { in: [{ var: url }, { var: $locators.url }] } }] } }
+  locators: { each: distributions, where: isWebLink }
+  citationLinks: { each: links, where: isWebLink, unless: { url: { in: $locators.url } } }
   # MEDIN's XSD and ISO's put dataSetURI in different places, so it becomes a locator.
   ownPage:
     each: uri
-    when: { '!': { in: [{ var: . }, { var: $locators.url }] } }
+    unless: { .: { in: $locators.url } }
     via: [uri, { match: '^(https?|ftp)://' }]
     otherwise: $onlyPage
-  onlyPage: { each: [$doiPage, landingPage], when: { '!': { or: [{ var: $locators }, { var: $citationLinks }] } } }
-  doiPage: { each: dois, via: [encode, { prefix: 'https://doi.org/' }] }
+  onlyPage: { each: [$doiPage, landingPage], where: { lacks: [$locators, $citationLinks] } }
+  doiPage: { each: $_doiLinks }
 
 templates:
   # The category takes the place of the format's name, which moves to the specification.
   formatDetails:
     - { first: amendment, to: 'gmd:amendmentNumber', use: text }
-    - to: gmd:specification
-      choose:
-        - { when: { is: isNamedAsCategory }, rows: [{ first: specification, use: text }] }
-        - { when: { '!': { is: isNamedAsCategory } }, use: formatName }
+    - { where: isNamedAsCategory, to: 'gmd:specification', rows: [{ first: specification, use: text }] }
+    - { unless: isNamedAsCategory, to: 'gmd:specification', use: formatName }
     - { first: compression, to: 'gmd:fileDecompressionTechnique', use: text }
   formatName:
     - choose:
-        - { to: 'gco:CharacterString', when: { var: specification }, from: [name, specification], separator: ': ' }
+        - { where: { has: specification }, to: 'gco:CharacterString', from: [name, specification], separator: ': ' }
         - { first: name, use: text }
   unknownFormat:
-    - { to: 'gmd:name/gco:CharacterString', value: Unknown, because: no category of MEDIN's is known for the format }
+    - { to: $name, value: Unknown, because: no category of MEDIN's is known for the format }
     - { to: 'gmd:version/@gco:nilReason', value: inapplicable }
+  categoryLink: [{ to: $href, from: $value, via: { lookup: M01.uri } }]
+  _knownFormat:
+    - to: gmd:name/gmx:Anchor
+      choose:
+        - { from: [name.link, name], via: { lookup: M01.label }, use: categoryLink }
+        - { from: [mediaType, name], via: [{ lookup: formats.category }, { lookup: M01.label }], use: categoryLink }
+    - to: $version
+      choose: [{ from: version }, { value: Unknown, because: MEDIN writes a missing version as Unknown }]
 
   distribution:
-    - choose:
+    - id: 23-formats
+      choose:
         - each: $formats
           to: gmd:distributionFormat[]/gmd:MD_Format
-          choose:
-            - when: { is: hasCategory }
-              rows:
-                - to: gmd:name/gmx:Anchor
-                  choose:
-                    - { from: [name.link, name], via: { lookup: M01.label }, use: categoryLink }
-                    - {
-                        from: [mediaType, name],
-                        via: [{ lookup: formats.category }, { lookup: M01.label }],
-                        use: categoryLink,
-                      }
-                - to: gmd:version/gco:CharacterString
-                  choose: [{ from: version }, { value: Unknown, because: MEDIN writes a missing version as Unknown }]
-            - { use: unknownFormat }
-          rows:
-            - { use: formatDetails }
-            - { when: { is: isNamedAsCategory }, implies: name }
-        - { to: 'gmd:distributionFormat/gmd:MD_Format', when: { '!': { is: isService } }, use: unknownFormat }
-    - each: $locators
-      to: gmd:transferOptions[]/gmd:MD_DigitalTransferOptions
-      rows:
-        - { to: 'gmd:transferSize/gco:Real', from: size.megabytes }
-        - { to: 'gmd:onLine/gmd:CI_OnlineResource', use: link }
-    - {
-        each: $citationLinks,
-        to: 'gmd:transferOptions[]/gmd:MD_DigitalTransferOptions/gmd:onLine/gmd:CI_OnlineResource',
-        use: link,
-      }
-    - { each: [uri, links.url], when: { in: [{ var: . }, { var: $locators.url }] }, implies: . }
-    - first: $ownPage
-      to: gmd:transferOptions[]/gmd:MD_DigitalTransferOptions/gmd:onLine/gmd:CI_OnlineResource
+          choose: [{ where: hasCategory, use: _knownFormat }, { use: unknownFormat }]
+          rows: [{ use: formatDetails }, { where: isNamedAsCategory, implies: name }]
+        - { unless: isService, to: 'gmd:distributionFormat/gmd:MD_Format', use: unknownFormat }
+    - id: 5-locators
+      each: $locators
+      to: $transferOptions
+      rows: [{ to: 'gmd:transferSize/gco:Real', from: size.megabytes }, { to: $onLine, use: link }]
+    - { id: 5-citation-links, each: $citationLinks, to: $transferOptions/$onLine, use: link }
+    - { each: [uri, links.url], where: { .: { in: $locators.url } }, implies: . }
+    - id: 5-landing-page
+      first: $ownPage
+      to: $transferOptions/$onLine
       rows:
         - { to: 'gmd:linkage/gmd:URL', from: ., via: uri }
-        - { to: 'gmd:name/gco:CharacterString', value: Landing page }
+        - { to: $name, value: Landing page }
         - { to: 'gmd:function/gmd:CI_OnLineFunctionCode', value: information, use: code }
-  categoryLink:
-    - { to: '@xlink:href', from: $value, via: { lookup: M01.uri } }
 
 rows:
   - each: [distributions, links]
-    when: { '!': { is: isWebLink } }
+    unless: isWebLink
     drop: [url, name, description, protocol, profile, function]
     reason: MEDIN takes only links that start with http://, https:// or ftp://.
   - { drop: links, cause: only-one, reason: It belongs to a link that is also among the distributions. }

@@ -11,52 +11,44 @@ tables:
     '*': other
 
 lists:
-  published: { each: dates, when: { '==': [{ var: type }, publication] }, sort: date, otherwise: $released }
-  released: { each: dates, when: { '==': [{ var: type }, released] }, sort: date }
-  revised: { each: dates, when: { in: [{ var: type }, [revision, lastUpdate, lastRevision]] }, sort: -date }
-  created: { each: dates, when: { '==': [{ var: type }, creation] }, sort: date }
+  published: { each: $_published, otherwise: $released }
+  released: { each: $_released }
+  revised: { each: $_revised }
+  created: { each: $_created }
   # With none that MEDIN accepts, the record's own are written, and the profile says what is wrong with them.
-  languages: { each: languages, when: { via: [., { lookup: languages }] }, distinct: ., otherwise: languages }
+  languages: { each: languages, where: { .: { via: { lookup: languages } } }, distinct: ., otherwise: languages }
   topics: { each: topics, via: { lookup: topics.code }, distinct: ., otherwise: $topicsOfParameters }
   topicsOfParameters: { each: $parameters, via: { lookup: P02.topic }, distinct: . }
-  doisElsewhere: { each: dois, when: { '!': { in: [{ var: . }, { var: /identifiers.doi }] } } }
+  doisElsewhere: { each: dois, unless: { .: { in: /identifiers.doi } } }
   metres: { each: resolutions.metres, distinct: . }
 
 templates:
   doi:
     - to: gmd:code/gmx:Anchor
       from: .
-      rows: [{ to: '@xlink:href', from: ., via: [encode, { prefix: 'https://doi.org/' }] }]
-    - { to: 'gmd:codeSpace/gco:CharacterString', value: doi }
+      rows: [{ to: $href, from: ., via: [encode, { prefix: 'https://doi.org/' }] }]
+    - { to: $codeSpace, value: doi }
 
   resourceCitation:
-    - { first: title, to: 'gmd:title', use: text }
-    - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
-    - first: $published
-      to: gmd:date[]/gmd:CI_Date
-      rows:
-        - { to: 'gmd:date/gco:Date', from: date, via: day }
-        - { to: 'gmd:dateType/gmd:CI_DateTypeCode', value: publication, narrows: type, use: code }
-    - first: $revised
-      to: gmd:date[]/gmd:CI_Date
-      rows:
-        - { to: 'gmd:date/gco:Date', from: date, via: day }
-        - { to: 'gmd:dateType/gmd:CI_DateTypeCode', value: revision, narrows: type, use: code }
-    - { first: $created, to: 'gmd:date[]/gmd:CI_Date', use: date }
-    - { first: edition, to: 'gmd:edition', use: text }
-    - { to: 'gmd:editionDate/gco:Date', from: editionDate, via: day }
-    - each: identifiers
+    - { id: 1-title, first: title, to: 'gmd:title', use: text }
+    - { id: 2-alternative-titles, each: alternateTitles, to: 'gmd:alternateTitle', use: text }
+    - { id: 16-published, first: $published, to: $dates, use: _dateOf, with: { type: publication } }
+    - { id: 16-revised, first: $revised, to: $dates, use: _dateOf, with: { type: revision } }
+    - { id: 16-created, first: $created, to: $dates, use: date }
+    - { id: edition, first: edition, to: 'gmd:edition', use: text }
+    - { id: edition-date, to: $editionDate, from: editionDate, via: day }
+    - id: 6-identifiers
+      each: identifiers
       distinct: [doi|code, code.link|codeSpace]
       to: gmd:identifier
       choose:
-        - when: { and: [{ var: doi }, { '!': { var: code.link } }] }
+        - where: { has: doi, lacks: code.link }
           to: gmd:RS_Identifier
-          use: authority
-          rows: [{ first: doi, use: doi }]
+          rows: [{ use: authority }, { first: doi, use: doi }]
         - { use: identifier }
-    - { each: dois, when: { '!': { among: $doisElsewhere } }, implies: . }
-    - { each: $doisElsewhere, to: 'gmd:identifier[]/gmd:RS_Identifier', use: doi }
-    - { each: funding.award, to: 'gmd:identifier', use: identifier }
+    - { each: dois, unless: { among: $doisElsewhere }, implies: . }
+    - { id: 6-other-dois, each: $doisElsewhere, to: 'gmd:identifier[]/gmd:RS_Identifier', use: doi }
+    - { id: awards, each: funding.award, to: 'gmd:identifier', use: identifier }
     - { each: presentationForms, to: 'gmd:presentationForm[]/gmd:CI_PresentationFormCode', from: ., use: code }
     - first: series
       to: gmd:series/gmd:CI_Series
@@ -66,119 +58,97 @@ templates:
         - { first: page, to: 'gmd:page', use: text }
     # ISO gives a service no supplemental information, so element 19 goes here.
     - choose:
-        - {
-            to: 'gmd:otherCitationDetails/gco:CharacterString',
-            when: { is: isService },
-            from: [citationDetails, notes],
-            separator: "\n\n",
-          }
-        - { first: citationDetails, to: 'gmd:otherCitationDetails', use: text }
-    - { first: collectiveTitle, to: 'gmd:collectiveTitle', use: text }
+        - { where: isService, to: $otherCitationDetails, from: [citationDetails, notes], separator: "\n\n" }
+        - { id: citation-details, first: citationDetails, to: 'gmd:otherCitationDetails', use: text }
+    - { id: collective-title, first: collectiveTitle, to: 'gmd:collectiveTitle', use: text }
 
   identification:
-    - { to: 'gmd:citation/gmd:CI_Citation', use: resourceCitation }
-    - { to: 'gmd:abstract/gco:CharacterString', from: abstract }
-    - { first: purpose, to: 'gmd:purpose', use: text }
-    - { each: credits, to: 'gmd:credit', use: text }
-    - { each: status, to: 'gmd:status[]/gmd:MD_ProgressCode', from: ., use: code }
+    - { to: $citation, use: resourceCitation }
+    - { id: 3-abstract, to: $abstract, from: abstract }
+    - { id: purpose, first: purpose, to: 'gmd:purpose', use: text }
+    - { id: credits, each: credits, to: 'gmd:credit', use: text }
+    - { id: status, each: status, to: 'gmd:status[]/gmd:MD_ProgressCode', from: ., use: code }
     - { use: pointsOfContact }
-    - when: { var: maintenance.frequencies }
+    - id: 24-frequency
+      first: maintenance
+      where: { has: frequencies }
       to: gmd:resourceMaintenance/gmd:MD_MaintenanceInformation
       rows:
-        - {
-            to: 'gmd:maintenanceAndUpdateFrequency/gmd:MD_MaintenanceFrequencyCode',
-            from: maintenance.frequencies,
-            use: code,
-          }
-        - { each: maintenance.notes, to: 'gmd:maintenanceNote', use: text }
-    - each: graphics
-      when: { var: url }
+        - { to: 'gmd:maintenanceAndUpdateFrequency/gmd:MD_MaintenanceFrequencyCode', from: frequencies, use: code }
+        - { each: notes, to: 'gmd:maintenanceNote', use: text }
+    - id: pictures
+      each: graphics
+      where: { has: url }
       to: gmd:graphicOverview[]/gmd:MD_BrowseGraphic
       rows:
         - { first: url, to: 'gmd:fileName', use: text }
         - { first: description, to: 'gmd:fileDescription', use: text }
         - { first: type, to: 'gmd:fileType', use: text }
-    - { use: keywords }
-    - { use: constraints }
-    - each: related
-      when: { or: [{ var: citation.title }, { var: identifier }, { var: uri }] }
+    - { use: [keywords, constraints] }
+    - id: related
+      each: related
+      where: { hasAny: [citation.title, identifier, uri] }
       to: gmd:aggregationInfo[]/gmd:MD_AggregateInformation
       rows:
-        - { first: citation, when: { var: title }, to: 'gmd:aggregateDataSetName/gmd:CI_Citation', use: citation }
+        - { first: citation, where: { has: title }, to: $aggregateDataSetName, use: citation }
         - to: gmd:aggregateDataSetIdentifier
           choose:
             - { first: identifier, use: identifier }
-            - when:
-                {
-                  '!':
-                    {
-                      and:
-                        [
-                          { var: citation.title },
-                          { or: [{ var: citation.identifiers.uri }, { var: citation.title.link }] },
-                        ],
-                    },
-                }
-              to: gmd:MD_Identifier/gmd:code/gco:CharacterString
+            - unless: { has: citation.title, hasAny: [citation.identifiers.uri, citation.title.link] }
+              to: gmd:MD_Identifier/$code
               from: uri
-        - choose:
-            - { to: 'gmd:associationType/gmd:DS_AssociationTypeCode', from: relation, use: code }
-            - { to: 'gmd:associationType', use: unknown }
+        - { to: 'gmd:associationType/gmd:DS_AssociationTypeCode', from: relation, use: code, otherwise: unknown }
         - { to: 'gmd:initiativeType/gmd:DS_InitiativeTypeCode', from: initiative, use: code }
 
   dataIdentification:
     - { use: identification }
-    - each: representations
-      when: { via: [., { lookup: representations }] }
+    - id: 32-representations
+      each: representations
+      where: { .: { via: { lookup: representations } } }
       to: gmd:spatialRepresentationType[]/gmd:MD_SpatialRepresentationTypeCode
       from: .
       use: code
-    - choose:
+    - id: 18-resolution
+      choose:
         - each: $metres
           to: gmd:spatialResolution[]/gmd:MD_Resolution/gmd:distance/gco:Distance
           from: .
           rows: [{ to: '@uom', value: 'urn:ogc:def:uom:EPSG::9001' }]
         - each: resolutions.scale
           to: gmd:spatialResolution[]/gmd:MD_Resolution/gmd:equivalentScale/gmd:MD_RepresentativeFraction/gmd:denominator/gco:Integer
-    - { each: $languages, to: 'gmd:language', use: language }
+    - { id: 8-languages, each: $languages, to: 'gmd:language', use: language }
     - { each: characterSets, distinct: ., to: 'gmd:characterSet[]/gmd:MD_CharacterSetCode', from: ., use: code }
-    - { each: $topics, to: 'gmd:topicCategory[]/gmd:MD_TopicCategoryCode' }
+    - { id: 9-topics, each: $topics, to: 'gmd:topicCategory[]/gmd:MD_TopicCategoryCode' }
     - { to: 'gmd:extent/gmd:EX_Extent', use: extent }
-    - { first: notes, to: 'gmd:supplementalInformation', use: text }
+    - { id: 19-notes, first: notes, to: 'gmd:supplementalInformation', use: text }
 
   serviceIdentification:
     - { use: identification }
-    - { to: 'srv:serviceType/gco:LocalName', from: service.type, via: { lookup: serviceTypes } }
+    - { id: 10-service-type, to: 'srv:serviceType/gco:LocalName', from: service.type, via: { lookup: serviceTypes } }
     - { each: service.versions, to: 'srv:serviceTypeVersion', use: text }
     - { to: 'srv:extent/gmd:EX_Extent', use: extent }
-    - choose:
-        - { to: 'srv:couplingType/srv:SV_CouplingType', from: service.coupling, use: code }
-        - { to: 'srv:couplingType', use: unknown }
-    - choose:
-        - each: service.operations
-          when: { or: [{ var: name }, { var: links }] }
-          to: srv:containsOperations[]/srv:SV_OperationMetadata
-          rows:
-            - choose: [{ first: name, to: 'srv:operationName', use: text }, { to: 'srv:operationName', use: unknown }]
-            - choose:
-                - { each: platforms, to: 'srv:DCP[]/srv:DCPList', from: ., use: code }
-                - { to: 'srv:DCP', use: unknown }
-            - { first: description, to: 'srv:operationDescription', use: text }
-            - choose:
-                - { each: links, when: { via: [url, uri] }, to: 'srv:connectPoint[]/gmd:CI_OnlineResource', use: link }
-                - { to: 'srv:connectPoint', use: unknown }
-        - { to: 'srv:containsOperations', use: unknown }
-    - each: service.operatesOn
-      when: { via: [url, uri] }
+    - { to: 'srv:couplingType/srv:SV_CouplingType', from: service.coupling, use: code, otherwise: unknown }
+    - each: service.operations
+      where: { hasAny: [name, links] }
+      to: srv:containsOperations[]/srv:SV_OperationMetadata
+      rows:
+        - { first: name, to: 'srv:operationName', use: text, otherwise: unknown }
+        - { each: platforms, to: 'srv:DCP[]/srv:DCPList', from: ., use: code, otherwise: unknown }
+        - { first: description, to: 'srv:operationDescription', use: text }
+        - { each: links, where: _hasAddress, to: $connectPoint, use: link, otherwise: unknown }
+      otherwise: unknown
+    - id: 7-coupled-resources
+      each: service.operatesOn
+      where: _hasAddress
       to: srv:operatesOn
-      rows: [{ to: '@xlink:href', from: url, via: uri }, { to: '@uuidref', from: id }]
+      rows: [{ to: $href, from: url, via: uri }, { to: '@uuidref', from: id }]
 
 rows:
   - each: dates
-    when: { '!': { in: [{ var: type }, [creation, revision, publication, lastUpdate, lastRevision]] } }
+    unless: { type: [creation, revision, publication, lastUpdate, lastRevision] }
     drop: .
     reason: MEDIN allows only dates of creation, revision and publication.
-  - when: { is: isService }
+  - where: isService
     drop: [languages, topics, characterSets, representations, resolutions]
     reason: ISO 19139 does not give this to a service.
   - { drop: languages, reason: MEDIN accepts only the languages of the UK. }

@@ -1,28 +1,25 @@
 # Element 11. Every group needs a dated thesaurus, and terms of MEDIN's own vocabularies must be http:// links.
 conditions:
-  isCited: { and: [{ var: vocabulary.title }, { some: [vocabulary, { is: hasPlainDate }] }] }
+  isCited: { where: { has: vocabulary.title, vocabulary: { some: hasPlainDate } } }
   # MEDIN 2.3 and GEMINI 2.2 give these terms as plain text, under a thesaurus that says what they are.
   namesThemes: { matches: [{ var: vocabulary.title }, '(?i)INSPIRE.*theme|GEMET.*INSPIRE|\bP22\b'] }
   namesParameters: { matches: [{ var: vocabulary.title }, '(?i)parameter discovery|\bP021?\b'] }
   namesZones: { matches: [{ var: vocabulary.title }, '(?i)vertical co-?ordinate|\bL131?\b'] }
   # The Schematron takes any link that contains P02, N01 or L13 for one of NERC's.
-  isMisleading:
-    and:
-      - matches: [{ var: link }, P02|N01|L13]
-      - '!': { matches: [{ var: link }, '^https?://vocab\.nerc\.ac\.uk/collection/(P02|N01|L13)/(?!.*(P02|N01|L13))'] }
-  lacksPortalKeyword: { '!': { in: [NDGO0001, { var: $harvesting }] } }
-  lacksDataGovKeyword:
-    { and: [{ '==': [{ var: $options.dataGovUk }, 'true'] }, { '!': { in: [NDGO0005, { var: $harvesting }] } }] }
+  isMisleading: { where: { link: { matches: P02|N01|L13 }, not: _isNercs } }
+  _isNercs: { matches: [{ var: link }, '^https?://vocab\.nerc\.ac\.uk/collection/(P02|N01|L13)/(?!.*(P02|N01|L13))'] }
+  lacksPortalKeyword: { where: { $harvesting: { not: NDGO0001 } } }
+  lacksDataGovKeyword: { where: { $options.dataGovUk: 'true', $harvesting: { not: NDGO0005 } } }
 
 lists:
-  cited: { each: keywords, when: { and: [{ var: terms }, { is: isCited }] } }
-  uncited: { each: keywords, when: { '!': { is: isCited } } }
-  themeGroups: { each: keywords, when: { is: namesThemes } }
-  parameterGroups: { each: keywords, when: { is: namesParameters } }
-  zoneGroups: { each: keywords, when: { is: namesZones } }
-  uncitedThemeGroups: { each: $uncited, when: { is: namesThemes } }
-  uncitedParameterGroups: { each: $uncited, when: { is: namesParameters } }
-  uncitedZoneGroups: { each: $uncited, when: { is: namesZones } }
+  cited: { each: keywords, where: { has: terms, is: isCited } }
+  uncited: { each: keywords, unless: isCited }
+  themeGroups: { each: keywords, where: namesThemes }
+  parameterGroups: { each: keywords, where: namesParameters }
+  zoneGroups: { each: keywords, where: namesZones }
+  uncitedThemeGroups: { each: $uncited, where: namesThemes }
+  uncitedParameterGroups: { each: $uncited, where: namesParameters }
+  uncitedZoneGroups: { each: $uncited, where: namesZones }
 
   themes: { each: [keywords.terms.link, $themeGroups.terms], via: { lookup: P22.uri } }
   parameters: { each: [keywords.terms.link, $parameterGroups.terms], via: { lookup: P02.uri } }
@@ -32,152 +29,106 @@ lists:
   looseZones: { each: [$uncited.terms.link, $uncitedZoneGroups.terms], via: { lookup: L13.uri }, distinct: . }
   looseCategories: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: service-categories.uri }, distinct: . }
   looseHarvesting: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: N01.uri }, distinct: . }
-  unlinked: { each: keywords.terms, when: { or: [{ '!': { var: link } }, { is: isMisleading }] } }
+  unlinked: { each: keywords.terms, where: { any: [{ lacks: link }, isMisleading] } }
   harvesting: { each: [keywords.terms.link, $unlinked, $uncited.terms], via: { lookup: N01.code } }
   themesOfParameters:
-    each: $parameters
-    when: { '!': { var: $themes } }
-    via: [{ lookup: P02.theme }, { lookup: P22.uri }]
-    distinct: .
+    { each: $parameters, where: { lacks: $themes }, via: [{ lookup: P02.theme }, { lookup: P22.uri }], distinct: . }
 
 templates:
   term:
     - choose:
-        - to: gmx:Anchor
-          when: { and: [{ via: [link, uri] }, { '!': { is: isMisleading } }] }
+        - where: { is: _isLinked, not: isMisleading }
+          to: gmx:Anchor
+          # MEDIN's XSD wants a theme's name exactly as INSPIRE spells it.
+          choose:
+            - { where: { link: { via: { lookup: P22.label } } }, from: ., via: { lookup: P22.label } }
+            - { from: . }
           rows:
-            # MEDIN's XSD wants a theme's name exactly as INSPIRE spells it.
-            - choose:
-                - { when: { via: [link, { lookup: P22.label }] }, from: ., via: { lookup: P22.label } }
-                - { from: . }
-            - to: '@xlink:href'
+            - to: $href
               from: link
               via: [uri, { http: [vocab.nerc.ac.uk, www.eionet.europa.eu, inspire.ec.europa.eu] }]
-        - when: { among: $themeGroups.terms }
-          to: gmx:Anchor
-          from: .
-          via: { lookup: P22.label }
-          rows: [{ to: '@xlink:href', from: ., via: { lookup: P22.uri } }]
-        - when: { among: $parameterGroups.terms }
-          to: gmx:Anchor
-          from: .
-          via: { lookup: P02.label }
-          rows: [{ to: '@xlink:href', from: ., via: { lookup: P02.uri } }]
-        - when: { among: $zoneGroups.terms }
-          to: gmx:Anchor
-          from: .
-          via: { lookup: L13.label }
-          rows: [{ to: '@xlink:href', from: ., via: { lookup: L13.uri } }]
-        - {
-            to: 'gmx:Anchor',
-            from: .,
-            via: { lookup: N01.label },
-            rows: [{ to: '@xlink:href', from: ., via: { lookup: N01.uri } }],
-          }
-        - when: { is: isService }
-          to: gmx:Anchor
-          from: .
-          via: { lookup: service-categories.label }
-          rows: [{ to: '@xlink:href', from: ., via: { lookup: service-categories.uri } }]
+        - { where: { among: $themeGroups.terms }, use: _termOf, with: { table: P22 } }
+        - { where: { among: $parameterGroups.terms }, use: _termOf, with: { table: P02 } }
+        - { where: { among: $zoneGroups.terms }, use: _termOf, with: { table: L13 } }
+        - { use: _termOf, with: { table: N01 } }
+        - { where: isService, use: _termOf, with: { table: service-categories } }
         - { to: 'gco:CharacterString', from: . }
-
+  _termOf:
+    - to: gmx:Anchor
+      from: .
+      via: { lookup: <table>.label }
+      rows: [{ to: $href, from: ., via: { lookup: <table>.uri } }]
   # For a term's link, in a row that writes its label.
-  href:
-    - { to: '@xlink:href', from: . }
-  revised:
-    - { to: 'gmd:date/gmd:CI_Date/gmd:dateType/gmd:CI_DateTypeCode', value: revision, use: code }
+  href: [{ to: $href, from: . }]
+  _terms: [{ each: <links>, to: $keyword, from: ., via: { lookup: <table>.label }, use: href }]
+  _addedTerm:
+    - to: $keyword
+      value: <code>
+      via: { lookup: N01.label }
+      because: <because> the keyword <code>
+      rows: [{ to: $href, from: $value, via: { lookup: N01.uri } }]
+
+  revised: [{ to: $onlyDate/$dateType, value: revision, use: code }]
+  _titleAndDate: [{ to: $title, value: <title> }, { to: $onlyDate/$date, value: <date> }]
+  _thesaurus: [{ to: $thesaurusName, use: [_titleAndDate, revised], with: { title: <title>, date: <date> } }]
 
   keywords:
-    - each: $cited
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
+    - id: 11-keywords
+      each: $cited
+      to: $descriptiveKeywords
       rows:
         - { each: terms, to: 'gmd:keyword', use: term }
         - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
-        - { first: vocabulary, to: 'gmd:thesaurusName/gmd:CI_Citation', use: citation }
-
-    - when: { or: [{ var: $looseThemes }, { var: $themesOfParameters }] }
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
+        - { first: vocabulary, to: $thesaurusName, use: citation }
+    - id: 11-themes
+      where: { hasAny: [$looseThemes, $themesOfParameters] }
+      to: $descriptiveKeywords
       rows:
-        - { each: $looseThemes, to: 'gmd:keyword[]/gmx:Anchor', from: ., via: { lookup: P22.label }, use: href }
+        - { use: _terms, with: { links: $looseThemes, table: P22 } }
         - each: $themesOfParameters
-          to: gmd:keyword[]/gmx:Anchor
+          to: $keyword
           from: .
           via: { lookup: P22.label }
           because: the INSPIRE theme follows from the P02 terms
           use: href
-        - to: gmd:thesaurusName/gmd:CI_Citation
-          rows:
-            - { to: 'gmd:title/gco:CharacterString', value: 'GEMET - INSPIRE themes, version 1.0' }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2009-07-31' }
-            - { use: revised }
-
-    - when: { var: $looseParameters }
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
+        - { use: _thesaurus, with: { title: 'GEMET - INSPIRE themes, version 1.0', date: 2009-07-31 } }
+    - id: 11-parameters
+      where: { has: $looseParameters }
+      to: $descriptiveKeywords
+      use: [_terms, _thesaurus]
+      with: { links: $looseParameters, table: P02, title: SeaDataNet Parameter Discovery Vocabulary, date: 2023-12-12 }
+    - id: 11-vertical-zones
+      where: { has: $looseZones }
+      to: $descriptiveKeywords
+      use: [_terms, _thesaurus]
+      with: { links: $looseZones, table: L13, title: SeaVoX Vertical Co-ordinate Coverages, date: 2020-05-21 }
+    - id: 11-service-categories
+      where: { is: isService, has: $looseCategories }
+      to: $descriptiveKeywords
       rows:
-        - { each: $looseParameters, to: 'gmd:keyword[]/gmx:Anchor', from: ., via: { lookup: P02.label }, use: href }
-        - to: gmd:thesaurusName/gmd:CI_Citation
+        - { use: _terms, with: { links: $looseCategories, table: service-categories } }
+        - to: $thesaurusName
           rows:
-            - { to: 'gmd:title/gco:CharacterString', value: SeaDataNet Parameter Discovery Vocabulary }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2023-12-12' }
-            - { use: revised }
-
-    - when: { var: $looseZones }
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
+            - { to: $title, value: 'Commission Regulation (EC) No 1205/2008, classification of spatial data services' }
+            - { to: $onlyDate/$date, value: '2008-12-04' }
+            - { to: $onlyDate/$dateType, value: publication, use: code }
+    - id: 11-harvesting
+      where: { any: [{ has: $looseHarvesting }, lacksPortalKeyword, lacksDataGovKeyword] }
+      to: $descriptiveKeywords
       rows:
-        - { each: $looseZones, to: 'gmd:keyword[]/gmx:Anchor', from: ., via: { lookup: L13.label }, use: href }
-        - to: gmd:thesaurusName/gmd:CI_Citation
-          rows:
-            - { to: 'gmd:title/gco:CharacterString', value: SeaVoX Vertical Co-ordinate Coverages }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2020-05-21' }
-            - { use: revised }
-
-    - when: { and: [{ is: isService }, { var: $looseCategories }] }
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
-      rows:
-        - {
-            each: $looseCategories,
-            to: 'gmd:keyword[]/gmx:Anchor',
-            from: .,
-            via: { lookup: service-categories.label },
-            use: href,
-          }
-        - to: gmd:thesaurusName/gmd:CI_Citation
-          rows:
-            - {
-                to: 'gmd:title/gco:CharacterString',
-                value: 'Commission Regulation (EC) No 1205/2008, classification of spatial data services',
-              }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2008-12-04' }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:dateType/gmd:CI_DateTypeCode', value: publication, use: code }
-
-    - when: { or: [{ var: $looseHarvesting }, { is: lacksPortalKeyword }, { is: lacksDataGovKeyword }] }
-      to: gmd:descriptiveKeywords[]/gmd:MD_Keywords
-      rows:
-        - { each: $looseHarvesting, to: 'gmd:keyword[]/gmx:Anchor', from: ., via: { lookup: N01.label }, use: href }
-        - when: { is: lacksPortalKeyword }
-          to: gmd:keyword[]/gmx:Anchor
-          value: NDGO0001
-          via: { lookup: N01.label }
-          because: MEDIN harvests only records with the keyword NDGO0001
-          rows: [{ to: '@xlink:href', from: $value, via: { lookup: N01.uri } }]
-        - when: { is: lacksDataGovKeyword }
-          to: gmd:keyword[]/gmx:Anchor
-          value: NDGO0005
-          via: { lookup: N01.label }
-          because: the setting dataGovUk asks for the keyword NDGO0005
-          rows: [{ to: '@xlink:href', from: $value, via: { lookup: N01.uri } }]
-        - to: gmd:thesaurusName/gmd:CI_Citation
-          rows:
-            - { to: 'gmd:title/gco:CharacterString', value: MEDIN metadata record availability }
-            - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2024-04-05' }
-            - { use: revised }
+        - { use: _terms, with: { links: $looseHarvesting, table: N01 } }
+        - where: lacksPortalKeyword
+          use: _addedTerm
+          with: { code: NDGO0001, because: MEDIN harvests only records with }
+        - where: lacksDataGovKeyword
+          use: _addedTerm
+          with: { code: NDGO0005, because: the setting dataGovUk asks for }
+        - { use: _thesaurus, with: { title: MEDIN metadata record availability, date: 2024-04-05 } }
 
 rows:
   - { drop: $uncited, reason: MEDIN takes keywords only from a thesaurus with a title and a date. }
-  - {
-      each: keywords.terms,
-      when: { is: isMisleading },
-      drop: link,
-      reason: MEDIN would mistake this link for one to a NERC vocabulary.,
-    }
-  - { each: keywords, when: { '!': { var: terms } }, drop: ., reason: The group has no keywords. }
+  - each: keywords.terms
+    where: isMisleading
+    drop: link
+    reason: MEDIN would mistake this link for one to a NERC vocabulary.
+  - { each: keywords, where: { lacks: terms }, drop: ., reason: The group has no keywords. }

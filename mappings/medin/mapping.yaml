@@ -1,5 +1,6 @@
 # MEDIN 3.1.2, and its non-spatial standard 1.0 for a nonGeographicDataset.
 # These rows keep to the order and the types of the ISO 19139 XSD. The profile decides whether the result is ready.
+# The number in a row's id is that of MEDIN's element.
 format: 1
 title: MEDIN
 root: gmd:MD_Metadata
@@ -28,79 +29,65 @@ options:
     values: [none, dataset]
 
 include:
-  [
-    iso.yaml,
-    parties.yaml,
-    identification.yaml,
-    keywords.yaml,
-    constraints.yaml,
-    extent.yaml,
-    distribution.yaml,
-    quality.yaml,
-    drops.yaml,
-  ]
+  - isowalk:common/facts.yaml
+  - iso.yaml
+  - parties.yaml
+  - identification.yaml
+  - keywords.yaml
+  - constraints.yaml
+  - extent.yaml
+  - distribution.yaml
+  - quality.yaml
+  - drops.yaml
 
 tables:
   types:
     dataset: dataset
-    series: series
-    collection|aggregate: series
+    series|collection|aggregate: series
     service: service
     nonGeographicDataset: nonGeographicDataset
   productTypes: { product|mapProduct|paperMapProduct|webMapProduct: dataset }
 
 lists:
   type: { each: kind, via: { lookup: types }, otherwise: $productType }
-  productType:
-    {
-      each: kind,
-      when: { '==': [{ var: $options.productsAs }, dataset] },
-      via: { lookup: productTypes },
-      otherwise: kind,
-    }
-  sameTypeNames: { each: [typeNames, qualityScopes], when: { in: [{ var: . }, { var: $type }] } }
+  productType: { each: kind, where: { $options.productsAs: dataset }, via: { lookup: productTypes }, otherwise: kind }
+  sameTypeNames: { each: [typeNames, qualityScopes], where: { .: { in: $type } } }
   sameStandard:
     each: [metadata.standard.name, metadata.standard.name.link, metadata.standard.version]
-    when: { in: [{ var: . }, [MEDIN, 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/', 3.1.2, '1.0']] }
+    where: { .: [MEDIN, 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/', 3.1.2, '1.0'] }
 
 conditions:
-  isService: { in: [service, { var: $type }] }
-  isSeries: { in: [series, { var: $type }] }
-  isNonGeographic: { in: [nonGeographicDataset, { var: $type }] }
+  isService: { where: { $type: service } }
+  isSeries: { where: { $type: series } }
+  isNonGeographic: { where: { $type: nonGeographicDataset } }
 
 templates:
-  parent:
-    - first: parent
-      to: gmd:parentIdentifier
-      choose: [{ first: code, use: text }]
+  parent: [{ id: 30-parent, first: parent, to: 'gmd:parentIdentifier', rows: [{ first: code, use: text }] }]
 
 rows:
-  - { to: 'gmd:fileIdentifier/gco:CharacterString', from: metadata.id }
-  - { first: metadata.language, to: 'gmd:language', use: language }
-  - { when: { '==': [{ var: $options.elementOrder }, iso] }, use: parent }
-  - { to: 'gmd:hierarchyLevel/gmd:MD_ScopeCode', from: $type, use: code, implies: $sameTypeNames }
-  - { when: { '==': [{ var: $options.elementOrder }, medin] }, use: parent }
-  - { to: 'gmd:hierarchyLevelName/gco:CharacterString', when: { is: isService }, from: $type }
-  - { to: 'gmd:hierarchyLevelName/gco:CharacterString', when: { is: isSeries }, from: [typeNames, $type] }
-  - { use: metadataContacts }
-  - first: metadata.updated
+  - { id: file-identifier, to: $fileIdentifier, from: metadata.id }
+  - { id: 29-metadata-language, first: metadata.language, to: 'gmd:language', use: language }
+  - { where: { $options.elementOrder: iso }, use: parent }
+  - { id: 4-type, to: $hierarchyLevel, from: $type, use: code, implies: $sameTypeNames }
+  - { where: { $options.elementOrder: medin }, use: parent }
+  - { id: 31-service-name, where: isService, to: $hierarchyLevelName, from: $type }
+  - { id: 31-series-name, where: isSeries, to: $hierarchyLevelName, from: [typeNames, $type] }
+  - { id: 22-metadata-contacts, use: metadataContacts }
+  - id: 26-metadata-date
+    first: metadata.updated
     to: gmd:dateStamp
-    choose:
-      - { to: 'gco:DateTime', when: { matches: [{ var: . }, T] }, from: . }
-      - { to: 'gco:Date', from: . }
-  - to: gmd:metadataStandardName/gmx:Anchor
+    choose: [{ to: 'gco:DateTime', where: { .: { matches: T } }, from: . }, { to: 'gco:Date', from: . }]
+  - id: 27-standard
+    to: gmd:metadataStandardName/gmx:Anchor
     value: MEDIN
-    rows: [{ to: '@xlink:href', value: 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/' }]
-  - to: gmd:metadataStandardVersion/gco:CharacterString
-    choose: [{ when: { is: isNonGeographic }, value: '1.0' }, { value: 3.1.2 }]
-  - { when: { '==': [{ var: metadata.standard.name }, MEDIN] }, implies: $sameStandard }
-  - { use: referenceSystems }
+    rows: [{ to: $href, value: 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/' }]
+  - id: 28-standard-version
+    to: $metadataStandardVersion
+    choose: [{ where: isNonGeographic, value: '1.0' }, { value: 3.1.2 }]
+  - { where: { metadata.standard.name: MEDIN }, implies: $sameStandard }
+  - { id: 15-reference-systems, use: referenceSystems }
   - choose:
-      - {
-          to: 'gmd:identificationInfo/srv:SV_ServiceIdentification',
-          when: { is: isService },
-          use: serviceIdentification,
-        }
+      - { where: isService, to: 'gmd:identificationInfo/srv:SV_ServiceIdentification', use: serviceIdentification }
       - { to: 'gmd:identificationInfo/gmd:MD_DataIdentification', use: dataIdentification }
-  - { to: 'gmd:distributionInfo/gmd:MD_Distribution', use: distribution }
-  - { to: 'gmd:dataQualityInfo/gmd:DQ_DataQuality', use: quality }
+  - { id: distribution, to: 'gmd:distributionInfo/gmd:MD_Distribution', use: distribution }
+  - { id: quality, to: 'gmd:dataQualityInfo/gmd:DQ_DataQuality', use: quality }

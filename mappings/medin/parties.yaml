@@ -1,24 +1,19 @@
 # Element 22: responsible parties.
 conditions:
-  omitsPeople: { '==': [{ var: $options.personalDetails }, omit] }
-  isWithheld: { and: [{ var: person }, { is: omitsPeople }] }
-  isPublishable: { or: [{ var: organisation }, { and: [{ var: person }, { '!': { is: omitsPeople } }] }] }
+  omitsPeople: { where: { $options.personalDetails: omit } }
+  isWithheld: { where: { has: person, is: omitsPeople } }
+  isPublishable: { where: { any: [{ has: organisation }, { has: person, not: omitsPeople }] } }
+  _isOrganisation: { where: { has: organisation, lacks: person } }
 
 lists:
   everyone:
     each: parties
-    when: { and: [{ is: isPublishable }, { '!': { is: omitsPeople } }] }
+    where: { is: isPublishable, not: omitsPeople }
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name, position, emails]
   # The two are kept apart, so that merging cannot give an organisation the details of one of its people.
-  organisations:
-    each: parties
-    when: { and: [{ is: omitsPeople }, { var: organisation }, { '!': { var: person } }] }
-    distinct: [role, organisation.name]
-  employers:
-    each: parties
-    when: { and: [{ is: isWithheld }, { var: organisation }] }
-    distinct: [role, organisation.name]
+  organisations: { each: parties, where: { is: [omitsPeople, _isOrganisation] }, distinct: [role, organisation.name] }
+  employers: { each: parties, where: { is: isWithheld, has: organisation }, distinct: [role, organisation.name] }
   parties: { each: [$everyone, $organisations, $employers] }
   allParties:
     each:
@@ -34,55 +29,41 @@ lists:
       - lineage.sources.citation.parties
   # Where an organisation's own email can be found.
   mailboxes:
-    each: [parties, metadata.contacts]
-    when: { and: [{ var: organisation }, { var: emails }, { '!': { var: person } }] }
-    distinct: organisation.name
-  authors: { each: $parties, when: { in: [{ var: role }, [author, coAuthor]] }, otherwise: $investigators }
-  investigators: { each: $parties, when: { '==': [{ var: role }, principalInvestigator] } }
-  metadataContacts: { each: metadata.contacts, when: { is: isPublishable } }
-  metadataPointsOfContact:
-    each: $metadataContacts
-    when: { '==': [{ var: role }, pointOfContact] }
-    otherwise: $metadataContacts
+    { each: [parties, metadata.contacts], where: { is: _isOrganisation, has: emails }, distinct: organisation.name }
+  authors: { each: $parties, where: _isAuthor, otherwise: $investigators }
+  investigators: { each: $parties, where: { role: principalInvestigator } }
+  metadataContacts: { each: metadata.contacts, where: isPublishable }
+  metadataPointsOfContact: { each: $metadataContacts, where: { role: pointOfContact }, otherwise: $metadataContacts }
 
 templates:
   # MEDIN's XSD wants an organisation's name as plain text, so its link moves to the website where that is free.
   names:
     - first: person.name
-      when: { '!': { is: omitsPeople } }
+      unless: omitsPeople
       to: gmd:individualName
       choose:
-        - {
-            to: 'gmx:Anchor',
-            when: { var: ../person.orcid },
-            from: .,
-            rows: [{ to: '@xlink:href', from: ../person.orcid }],
-          }
+        - { where: { has: ../person.orcid }, to: 'gmx:Anchor', from: ., rows: [{ to: $href, from: ../person.orcid }] }
         - { use: text }
     - first: organisation.name
       to: gmd:organisationName
       choose:
-        - {
-            when:
-              { and: [{ via: [../website.url, uri] }, { '!': { and: [{ var: ../person }, { is: omitsPeople }] } }] },
-            use: text,
-          }
+        - { where: { ../website.url: { via: uri } }, unless: { has: ../person, is: omitsPeople }, use: text }
         - { to: 'gco:CharacterString', from: . }
   details:
-    - { each: phones, to: 'gmd:phone/gmd:CI_Telephone/gmd:voice[]/gco:CharacterString' }
-    - { each: faxes, to: 'gmd:phone/gmd:CI_Telephone/gmd:facsimile[]/gco:CharacterString' }
+    - { each: phones, to: 'gmd:phone/gmd:CI_Telephone/$voice' }
+    - { each: faxes, to: 'gmd:phone/gmd:CI_Telephone/$facsimile' }
     - first: address
-      to: gmd:address/gmd:CI_Address
+      to: $address
       rows:
-        - { each: lines, to: 'gmd:deliveryPoint[]/gco:CharacterString' }
-        - { to: 'gmd:city/gco:CharacterString', from: city }
-        - { to: 'gmd:administrativeArea/gco:CharacterString', from: region }
-        - { to: 'gmd:postalCode/gco:CharacterString', from: postcode }
-        - { to: 'gmd:country/gco:CharacterString', from: country }
-    - { each: emails, to: 'gmd:address/gmd:CI_Address/gmd:electronicMailAddress[]/gco:CharacterString' }
+        - { each: lines, to: $deliveryPoint }
+        - { to: $city, from: city }
+        - { to: $administrativeArea, from: region }
+        - { to: $postalCode, from: postcode }
+        - { to: $country, from: country }
+    - { each: emails, to: $address/$electronicMailAddress }
   standInEmail:
-    - to: gmd:address/gmd:CI_Address/gmd:electronicMailAddress[]/gco:CharacterString
-      when: { or: [{ '!': { var: emails } }, { is: isWithheld }] }
+    - where: { any: [{ lacks: emails }, isWithheld] }
+      to: $address/$electronicMailAddress
       choose:
         - first: $mailboxes
           same: organisation.name
@@ -91,82 +72,52 @@ templates:
         - { from: /fallbackEmail }
   website:
     - choose:
-        - when: { '!': { is: isWithheld } }
-          rows:
-            [{ first: website, when: { via: [url, uri] }, to: 'gmd:onlineResource/gmd:CI_OnlineResource', use: link }]
-        - to: gmd:onlineResource/gmd:CI_OnlineResource/gmd:linkage/gmd:URL
-          from: [organisation.ror, organisation.name.link]
-          via: uri
-    - when: { '!': { is: isWithheld } }
-      rows:
-        - { to: 'gmd:hoursOfService/gco:CharacterString', from: hours }
-        - { to: 'gmd:contactInstructions/gco:CharacterString', from: instructions }
-  position:
-    - { when: { '!': { is: isWithheld } }, to: 'gmd:positionName/gco:CharacterString', from: position }
-  role:
-    - choose:
-        - { to: 'gmd:role/gmd:CI_RoleCode', from: role, use: code }
-        - { to: 'gmd:role', use: unknown }
+        - { unless: isWithheld, rows: [{ first: website, where: _hasAddress, to: $onlineResource, use: link }] }
+        - { to: '$onlineResource/gmd:linkage/gmd:URL', from: [organisation.ror, organisation.name.link], via: uri }
+    - { unless: isWithheld, to: $hoursOfService, from: hours }
+    - { unless: isWithheld, to: $contactInstructions, from: instructions }
+  position: [{ unless: isWithheld, to: $positionName, from: position }]
+  role: [{ to: $role, from: role, use: code, otherwise: unknown }]
   # A party of the resource or the record, without its role. MEDIN demands an email of each.
   contact:
-    - { use: names }
-    - { use: position }
+    - { use: [names, position] }
     - to: gmd:contactInfo/gmd:CI_Contact
-      rows: [{ when: { '!': { is: isWithheld } }, use: details }, { use: standInEmail }, { use: website }]
+      rows: [{ unless: isWithheld, use: details }, { use: [standInEmail, website] }]
   citedParty:
-    - { use: names }
-    - { use: position }
-    - to: gmd:contactInfo/gmd:CI_Contact
-      rows: [{ when: { '!': { is: isWithheld } }, use: details }, { use: website }]
+    - { use: [names, position] }
+    - { to: 'gmd:contactInfo/gmd:CI_Contact', rows: [{ unless: isWithheld, use: details }, { use: website }] }
     - { use: role }
 
   metadataContacts:
     - first: $metadataPointsOfContact
-      to: gmd:contact[]/gmd:CI_ResponsibleParty
-      use: contact
-      rows:
-        - to: gmd:role/gmd:CI_RoleCode
-          value: pointOfContact
-          narrows: role
-          use: code
+      to: $contact
+      rows: [{ use: contact }, { to: $role, value: pointOfContact, narrows: role, use: code }]
     - each: $metadataContacts
-      when: { and: [{ var: role }, { '!': { among: $metadataPointsOfContact } }] }
-      to: gmd:contact[]/gmd:CI_ResponsibleParty
-      use: contact
-      rows: [{ use: role }]
+      where: { has: role, not: { among: $metadataPointsOfContact } }
+      to: $contact
+      use: [contact, role]
 
   pointsOfContact:
-    - { each: $parties, to: 'gmd:pointOfContact[]/gmd:CI_ResponsibleParty', use: contact, rows: [{ use: role }] }
-    - when: { '!': { in: [originator, { var: $parties.role }] } }
-      rows:
-        - each: $authors
-          to: gmd:pointOfContact[]/gmd:CI_ResponsibleParty
-          use: contact
-          rows:
-            [{ to: 'gmd:role/gmd:CI_RoleCode', value: originator, because: the authors are the originators, use: code }]
-    - when: { '!': { in: [distributor, { var: $parties.role }] } }
-      rows:
-        - each: parties
-          when: { and: [{ '==': [{ var: listedAs }, distributor] }, { is: isPublishable }] }
-          distinct: [person.name, organisation.name]
-          to: gmd:pointOfContact[]/gmd:CI_ResponsibleParty
-          use: contact
-          rows:
-            - {
-                to: 'gmd:role/gmd:CI_RoleCode',
-                value: distributor,
-                because: the party is listed as a distributor,
-                use: code,
-              }
+    - { id: 22-parties, each: $parties, to: $pointOfContact, use: [contact, role] }
+    - id: 22-originators
+      each: $authors
+      unless: { $parties.role: originator }
+      to: $pointOfContact
+      rows: [{ use: contact }, { to: $role, value: originator, because: the authors are the originators, use: code }]
+    - id: 22-distributors
+      each: parties
+      where: { listedAs: distributor, is: isPublishable, not: { $parties.role: distributor } }
+      distinct: [person.name, organisation.name]
+      to: $pointOfContact
+      use: contact
+      rows: [{ to: $role, value: distributor, because: the party is listed as a distributor, use: code }]
 
 rows:
   - each: $allParties
-    when: { is: isWithheld }
+    where: isWithheld
     drop: [person, position, emails, phones, faxes, address, website, hours, instructions]
     cause: withheld
     reason: The setting personalDetails leaves out individuals.
-  - { each: $allParties, when: { '!': { is: isPublishable } }, drop: ., reason: MEDIN needs a party to have a name. }
-  - {
-      drop: [$allParties.person.isni, $allParties.organisation.ror, $allParties.organisation.isni],
-      reason: ISO 19139 has room for only one link for each party.,
-    }
+  - { each: $allParties, unless: isPublishable, drop: ., reason: MEDIN needs a party to have a name. }
+  - drop: [$allParties.person.isni, $allParties.organisation.ror, $allParties.organisation.isni]
+    reason: ISO 19139 has room for only one link for each party.

@@ -4,22 +4,19 @@ conditions:
   citesNetworkServices: { matches: [{ var: specification.title }, '\b976/2009\b'] }
 
 lists:
-  interoperability: { each: conformity, when: { is: citesInteroperability } }
-  networkServices:
-    { each: conformity, when: { and: [{ is: citesNetworkServices }, { '!': { is: citesInteroperability } }] } }
+  interoperability: { each: conformity, where: citesInteroperability }
+  networkServices: { each: conformity, where: citesNetworkServices, unless: citesInteroperability }
   otherResults:
     each: conformity
-    when:
-      and:
-        - { '!': { or: [{ is: citesInteroperability }, { is: citesNetworkServices }] } }
-        - { some: [specification, { and: [{ var: title }, { is: hasPlainDate }] }] }
+    where: { specification: { some: { has: title, is: hasPlainDate } } }
+    unless: [citesInteroperability, citesNetworkServices]
 
 templates:
   verdict:
     - choose:
         - { first: explanation, to: 'gmd:explanation', use: text }
         - { to: 'gmd:explanation/@gco:nilReason', value: missing }
-    - choose: [{ to: 'gmd:pass/gco:Boolean', from: pass }, { to: 'gmd:pass', use: unknown }]
+    - { to: 'gmd:pass/gco:Boolean', from: pass, otherwise: unknown }
   # The Schematron knows the regulations only by these exact titles and this date.
   interoperabilityTitle:
     - value: >-
@@ -30,97 +27,67 @@ templates:
         Commission Regulation (EC) No 976/2009 of 19 October 2009 implementing Directive 2007/2/EC of the European
         Parliament and of the Council as regards the Network Services
   regulationDate:
-    - { to: 'gmd:date/gmd:CI_Date/gmd:date/gco:Date', value: '2010-12-08' }
-    - { to: 'gmd:date/gmd:CI_Date/gmd:dateType/gmd:CI_DateTypeCode', value: publication, use: code }
+    - { to: $onlyDate/$date, value: 2010-12-08 }
+    - { to: $onlyDate/$dateType, value: publication, use: code }
   # For the specification of a result that cites one of the regulations.
   regulationDetails:
     - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
     - choose:
-        - first: dates
-          when: { and: [{ '==': [{ var: date }, '2010-12-08'] }, { '==': [{ var: type }, publication] }] }
-          to: gmd:date/gmd:CI_Date
-          use: date
+        - { first: dates, where: { date: 2010-12-08, type: publication }, to: $onlyDate, use: date }
         - { use: regulationDate }
     - { use: citationDetails }
+  _interoperability:
+    - to: gmd:title
+      choose:
+        - where: { title.link: { via: uri } }
+          to: gmx:Anchor
+          narrows: title
+          rows: [{ use: interoperabilityTitle }, { to: $href, from: title.link, via: uri }]
+        - { to: 'gco:CharacterString', use: interoperabilityTitle, narrows: title }
+    - { use: regulationDetails }
+  _networkServices: [{ to: $title, use: networkServicesTitle, narrows: title }, { use: regulationDetails }]
+  _result: [{ first: specification, to: $specification, use: <cite> }, { use: verdict }]
 
   quality:
     - to: gmd:scope/gmd:DQ_Scope
       rows:
-        - { to: 'gmd:level/gmd:MD_ScopeCode', from: $type, use: code }
-        - to: gmd:levelDescription/gmd:MD_ScopeDescription/gmd:other/gco:CharacterString
-          when: { '!': { in: [dataset, { var: $type }] } }
-          from: $type
-
-    - choose:
-        - first: $interoperability
-          to: gmd:report[]/gmd:DQ_DomainConsistency/gmd:result/gmd:DQ_ConformanceResult
+        - { to: $level, from: $type, use: code }
+        - { unless: { $type: dataset }, to: 'gmd:levelDescription/gmd:MD_ScopeDescription/$other', from: $type }
+    - id: 25-interoperability
+      choose:
+        - { first: $interoperability, to: $report, use: _result, with: { cite: _interoperability } }
+        - unless: [isNonGeographic, { is: isService, has: $networkServices }]
+          to: $report
           rows:
-            - first: specification
-              to: gmd:specification/gmd:CI_Citation
-              rows:
-                - to: gmd:title
-                  choose:
-                    - when: { via: [title.link, uri] }
-                      to: gmx:Anchor
-                      use: interoperabilityTitle
-                      narrows: title
-                      rows: [{ to: '@xlink:href', from: title.link, via: uri }]
-                    - { to: 'gco:CharacterString', use: interoperabilityTitle, narrows: title }
-                - { use: regulationDetails }
-            - { use: verdict }
-        - when: { '!': { or: [{ is: isNonGeographic }, { and: [{ is: isService }, { var: $networkServices }] }] } }
-          to: gmd:report[]/gmd:DQ_DomainConsistency/gmd:result/gmd:DQ_ConformanceResult
-          rows:
-            - to: gmd:specification/gmd:CI_Citation
-              rows: [{ to: 'gmd:title/gco:CharacterString', use: interoperabilityTitle }, { use: regulationDate }]
-            - to: gmd:explanation/gco:CharacterString
+            - { to: $specification, rows: [{ to: $title, use: interoperabilityTitle }, { use: regulationDate }] }
+            - to: $explanation
               value: Conformity has not been evaluated.
               because: MEDIN needs a result for Regulation 1089/2010, and the record has none
             - { to: 'gmd:pass', use: unknown }
-    - first: $networkServices
-      to: gmd:report[]/gmd:DQ_DomainConsistency/gmd:result/gmd:DQ_ConformanceResult
-      rows:
-        - first: specification
-          to: gmd:specification/gmd:CI_Citation
-          rows:
-            [
-              { to: 'gmd:title/gco:CharacterString', use: networkServicesTitle, narrows: title },
-              { use: regulationDetails },
-            ]
-        - { use: verdict }
-    - each: $otherResults
-      to: gmd:report[]/gmd:DQ_DomainConsistency/gmd:result/gmd:DQ_ConformanceResult
-      rows: [{ first: specification, to: 'gmd:specification/gmd:CI_Citation', use: citation }, { use: verdict }]
-
+    - { id: 25-network-services, first: $networkServices, to: $report, use: _result, with: { cite: _networkServices } }
+    - { id: 25-other-results, each: $otherResults, to: $report, use: _result, with: { cite: citation } }
     - to: gmd:lineage/gmd:LI_Lineage
       rows:
-        - { to: 'gmd:statement/gco:CharacterString', from: lineage.statements, separator: "\n\n" }
-        - each: lineage.steps
-          when: { var: description }
+        - { id: 17-lineage, to: $statement, from: lineage.statements, separator: "\n\n" }
+        - id: process-steps
+          each: lineage.steps
+          where: { has: description }
           to: gmd:processStep[]/gmd:LI_ProcessStep
           rows:
             - { first: description, to: 'gmd:description', use: text }
             - { first: rationale, to: 'gmd:rationale', use: text }
             - { to: 'gmd:dateTime/gco:DateTime', from: date, via: { match: T } }
-            - {
-                each: processors,
-                when: { is: isPublishable },
-                to: 'gmd:processor[]/gmd:CI_ResponsibleParty',
-                use: citedParty,
-              }
-        - each: lineage.sources
+            - { each: processors, where: isPublishable, to: $processor, use: citedParty }
+        - id: sources
+          each: lineage.sources
           to: gmd:source[]/gmd:LI_Source
           rows:
             - { first: description, to: 'gmd:description', use: text }
-            - { first: citation, when: { var: title }, to: 'gmd:sourceCitation/gmd:CI_Citation', use: citation }
+            - { first: citation, where: { has: title }, to: $sourceCitation, use: citation }
 
 rows:
-  - {
-      drop: conformity,
-      reason: 'MEDIN needs a specification to have a title and a date, and takes one result for each INSPIRE regulation.',
-    }
+  - drop: conformity
+    reason: MEDIN needs a specification to have a title and a date, and takes one result for each INSPIRE regulation.
   - { drop: qualityScopes, reason: MEDIN's statements of quality always apply to the whole resource. }
-  - {
-      drop: [lineage.steps, lineage.sources],
-      reason: 'ISO 19139 needs a step to have a description and a source to have a title, and gives a source no links.',
-    }
+  - drop: [lineage.steps, lineage.sources]
+    reason: ISO 19139 needs a step to have a description and a source to have a title, and gives a source no links.

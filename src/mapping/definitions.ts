@@ -11,6 +11,7 @@ export class Definitions {
   readonly conditions = new Names<Condition>('condition', this.#owners);
   readonly lists = new Names<ListSpec>('list', this.#owners);
   readonly templates = new Names<RowSpec[]>('template', this.#owners);
+  readonly #elements = new Names<string>('element', this.#owners);
   readonly #tables = new Names<TableSpec>('table', this.#owners);
   readonly #allowed = new Map<string, readonly string[]>();
   readonly #builtTables = new Map<string, Table>();
@@ -23,15 +24,16 @@ export class Definitions {
   ) {}
 
   /** Files with the same `owner` share their private names. */
-  add(
-    { data, place }: Placed<Pick<PartSpec, 'conditions' | 'lists' | 'templates' | 'tables' | 'allowed'>>,
-    owner = '',
-  ): this {
+  add({ data, place }: Placed<Omit<PartSpec, 'rows' | 'rules'>>, owner = ''): this {
     this.#owners.set(place.file, owner);
     this.conditions.add(data.conditions, place.at('conditions'));
     this.lists.add(data.lists, place.at('lists'));
     this.templates.add(data.templates, place.at('templates'));
     this.#tables.add(data.tables, place.at('tables'));
+    for (const [names, to] of Object.entries(data.elements ?? {})) {
+      const entries = names.split('|').map((name) => [name, to.replace('*', name)] as const);
+      this.#elements.add(Object.fromEntries(entries), place.at('elements'));
+    }
     for (const [table, byVersion] of Object.entries(data.allowed ?? {})) {
       const inForce = Object.entries(byVersion).filter(([since]) => compareVersions(since, this.version) <= 0);
       this.#allowed.set(
@@ -45,6 +47,11 @@ export class Definitions {
   /** Call it once everything has been compiled. */
   refuseMisspelt(file: string): void {
     for (const names of [this.conditions, this.lists, this.templates, this.#tables]) names.refuseMisspelt(file);
+  }
+
+  /** A row's `to`, with each `$name` written out. */
+  destination(to: string, usedAt: Place): string {
+    return to.replace(/\$([^/[]+)/g, (_, name: string) => this.#elements.expand(name, usedAt, (steps) => steps));
   }
 
   /** The file's own table of that name, or else the vocabulary. */

@@ -10,6 +10,7 @@ import { compileGuard } from './logic.js';
 import { compilePortion } from './portion.js';
 import { toList, type RowSpec } from './schema.js';
 import { compileSelection } from './selection.js';
+import { Blanks } from './template.js';
 
 /** Runs a row, and says whether it wrote anything under `parent`. */
 export type Row = (scope: Scope, parent: OutputNode) => boolean;
@@ -48,8 +49,15 @@ function compileEach(specs: readonly RowSpec[], site: Site): Row[] {
     .filter((row) => row !== NOTHING);
 }
 
-function compileRow(spec: RowSpec, site: Site): Row {
+function compileRow(written: RowSpec, site: Site): Row {
   const { context, place } = site;
+  const { otherwise, ...spec } = written;
+  spec.to &&= context.definitions.destination(spec.to, place.at('to'));
+  if (otherwise !== undefined) {
+    const row = compileRow(spec, site);
+    const fallback = compileRow({ to: spec.to?.replace(/(\[\])?(\/.*)?$/, ''), use: otherwise }, site);
+    return (scope, parent) => row(scope, parent) || fallback(scope, parent);
+  }
   if (!appliesTo(spec, site)) return NOTHING;
   if (spec.each && spec.first) throw place.error('Give "each" or "first", not both.');
 
@@ -157,10 +165,11 @@ function compileFill(spec: RowSpec, site: Site): Row {
   };
 }
 
-function compileChildren({ use, rows, choose }: RowSpec, site: Site): Row | undefined {
+function compileChildren({ use, with: given, rows, choose }: RowSpec, site: Site): Row | undefined {
   const { place } = site;
-  const parts: Row[] = [];
-  if (use) parts.push(compileTemplate(use, site));
+  const blanks = given && new Blanks(given, place.at('with'));
+  const parts = toList(use).map((name) => compileTemplate(name, blanks, site));
+  blanks?.refuseUnused();
   if (choose) {
     const alternatives = compileEach(choose, { ...site, place: place.at('choose') });
     parts.push((scope, parent) => alternatives.some((row) => row(scope, parent)));
@@ -171,14 +180,18 @@ function compileChildren({ use, rows, choose }: RowSpec, site: Site): Row | unde
 
 const compiledTemplates = new WeakMap<Context, Map<string, Row>>();
 
-function compileTemplate(name: string, site: Site): Row {
+function compileTemplate(name: string, blanks: Blanks | undefined, site: Site): Row {
   const { context, place } = site;
-  const known = compiledTemplates.get(context) ?? new Map<string, Row>();
   const { templates } = context.definitions;
+  const compile = (): Row =>
+    templates.expand(name, place.at('use'), (specs, definedAt) =>
+      compileRows(blanks?.fill(specs) ?? specs, { ...site, place: definedAt }),
+    );
+  if (blanks) return compile();
+
+  const known = compiledTemplates.get(context) ?? new Map<string, Row>();
   const key = templates.keyOf(name, place);
-  const row =
-    known.get(key) ??
-    templates.expand(name, place.at('use'), (specs, definedAt) => compileRows(specs, { ...site, place: definedAt }));
+  const row = known.get(key) ?? compile();
   compiledTemplates.set(context, known.set(key, row));
   return row;
 }

@@ -62,7 +62,9 @@ const rowKeys = z.strictObject({
   implies: texts.optional().describe('Values that the place of this row expresses in full.'),
   narrows: texts.optional().describe('Values that the place of this row expresses only roughly.'),
   because: text.optional().describe('The rule by which this row states something that the source does not.'),
-  use: text.optional().describe('A template whose rows go here.'),
+  use: texts.optional().describe('Templates whose rows go here.'),
+  with: named(z.string()).describe('What stands for each <name> in those templates.'),
+  otherwise: text.optional().describe('A template that fills the first step of to, if the row writes nothing.'),
   required: text.optional().describe('The error to report if the row writes nothing.'),
   ask: text.optional().describe('The worksheet field that can supply what is required.'),
   drop: texts.optional().describe('Paths that the target has no place for.'),
@@ -122,6 +124,7 @@ const part = {
   allowed: named(z.record(version, z.array(text))).describe(
     'The values that a table may give, by the version that adds them.',
   ),
+  elements: named(text).describe('What $name stands for in a to. The keys are as in a table, and * is the name.'),
   lists: named(listSchema),
   templates: named(z.array(rowSchema)),
   rows: z.array(rowSchema).optional(),
