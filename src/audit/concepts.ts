@@ -36,8 +36,9 @@ export interface Concept {
 /** One record's values by concept. It is the same for every target. */
 export interface Inventory {
   readonly concepts: ReadonlyMap<Concept, ReadonlySet<Origin>>;
-  /** Everything that is in the model, with the fields that were split into parts. */
-  readonly modelled: ReadonlySet<Origin>;
+  /** Everything that is in the model, and whether it is whole there or the reader narrowed it. */
+  readonly modelled: ReadonlyMap<Origin, boolean>;
+  /** The parts of each field that was split. */
   readonly parts: ReadonlyMap<Origin, ReadonlySet<SourceOrigin>>;
 }
 
@@ -79,13 +80,13 @@ export function loadConcepts(): (reading: Reading) => Inventory {
 }
 
 function modelledIn({ record }: Reading): Pick<Inventory, 'modelled' | 'parts'> {
-  const modelled = new Set<Origin>();
+  const modelled = new Map<Origin, boolean>();
   const parts = new Map<Origin, Set<SourceOrigin>>();
-  visitValues(record, ({ origins }) => {
+  visitValues(record, ({ origins, narrowed }) => {
     for (const origin of origins) {
-      modelled.add(origin);
+      if (!modelled.get(origin)) modelled.set(origin, narrowed === undefined);
       if (origin.kind !== 'source' || !origin.whole) continue;
-      modelled.add(origin.whole);
+      modelled.set(origin.whole, true);
       parts.set(origin.whole, (parts.get(origin.whole) ?? new Set<SourceOrigin>()).add(origin));
     }
   });

@@ -1,3 +1,4 @@
+import type { Owner } from '../model/loss.js';
 import type { Origin, SuppliedOrigin } from '../model/value.js';
 import type { Concept, Inventory, Spiral } from './concepts.js';
 import type { Trace } from './trace.js';
@@ -8,12 +9,22 @@ import type { Trace } from './trace.js';
  */
 export type Fit = 1 | 2 | 3 | null;
 
+/** Some values of a concept that were lost for one reason. */
+export interface ConceptLoss {
+  readonly reason: string;
+  /** How many there are. */
+  readonly values: number;
+  /** Whose doing it is. Only a report from an older isowalk has none. */
+  readonly owner?: Owner;
+  readonly remedy?: string;
+}
+
 export interface ConceptFit {
   readonly concept: string;
   readonly spiral: Spiral;
   readonly fit: Fit;
-  /** For a fit of 2 or 3: what was lost, as each reason with the number of values that it applies to. */
-  readonly lost?: readonly { readonly reason: string; readonly values: number }[];
+  /** For a fit of 2 or 3: what was lost, by reason. */
+  readonly lost?: readonly ConceptLoss[];
   /** Where values of the concept came from, if some in the output are not the record's. */
   readonly supplied?: readonly SuppliedOrigin['kind'][];
 }
@@ -23,7 +34,7 @@ export function measureFit({ concepts }: Inventory, trace: Trace): ConceptFit[] 
 }
 
 function fitOf({ name, spiral }: Concept, origins: ReadonlySet<Origin>, trace: Trace): ConceptFit {
-  const reasons = new Map<string, number>();
+  const lost: { -readonly [Key in keyof ConceptLoss]: ConceptLoss[Key] }[] = [];
   const supplied = new Set<SuppliedOrigin['kind']>();
   let [inSource, arrives] = [false, false];
 
@@ -35,16 +46,20 @@ function fitOf({ name, spiral }: Concept, origins: ReadonlySet<Origin>, trace: T
     }
     inSource = true;
     arrives ||= arrival !== undefined;
-    const reason = arrival ? arrival.narrowed : trace.lossOf(origin).reason;
-    if (reason !== undefined) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
+    const loss = arrival ? trace.narrowingOf(origin) : trace.lossOf(origin);
+    if (!loss) continue;
+    const { reason, owner, remedy } = loss;
+    const same = lost.find((other) => other.reason === reason && other.owner === owner && other.remedy === remedy);
+    if (same) same.values += 1;
+    else lost.push({ reason, values: 1, owner, ...(remedy !== undefined && { remedy }) });
   }
 
   const lossy = arrives ? 2 : 3;
   return {
     concept: name,
     spiral,
-    fit: inSource ? (reasons.size === 0 ? 1 : lossy) : null,
-    ...(reasons.size > 0 && { lost: Array.from(reasons, ([reason, values]) => ({ reason, values })) }),
+    fit: inSource ? (lost.length === 0 ? 1 : lossy) : null,
+    ...(lost.length > 0 && { lost }),
     ...(supplied.size > 0 && { supplied: [...supplied] }),
   };
 }

@@ -1,4 +1,4 @@
-import type { LossCause } from '../model/loss.js';
+import type { LossCause, Owner } from '../model/loss.js';
 import type { Reading } from '../model/reading.js';
 import type { Origin, SourceOrigin } from '../model/value.js';
 import type { Inventory } from './concepts.js';
@@ -16,11 +16,14 @@ export interface LedgerEntry {
   /** The output paths that it went to. */
   readonly to?: readonly string[];
   readonly cause?: LossCause;
-  /** Why it was dropped, or what a change gave up. A change without a reason can be reversed. */
+  /** Why it was dropped, or what it gave up on the way. A change without a reason can be reversed. */
   readonly reason?: string;
+  /** Whose doing the loss is, wherever there is a `reason`. */
+  readonly owner?: Owner;
+  readonly remedy?: string;
 }
 
-type Outcome = Pick<LedgerEntry, 'fate' | 'to' | 'cause' | 'reason'>;
+type Outcome = Pick<LedgerEntry, 'fate' | 'to' | 'cause' | 'reason' | 'owner' | 'remedy'>;
 
 export function buildLedger(
   { sourceValues, asDeclared }: Reading,
@@ -50,9 +53,8 @@ function outcomeOf(origin: SourceOrigin, parts: readonly SourceOrigin[], trace: 
   if (arrivals.length === 0) return { fate: 'dropped', ...trace.lossOf(missing ?? origin) };
 
   const to = [...new Set(arrivals.flatMap((arrival) => arrival.to))];
-  if (trace.arrivalOf(origin)?.isVerbatim) return { fate: 'carried', to };
-  const reason = missing
-    ? `"${missing.text}" was left out. ${trace.lossOf(missing).reason}`
-    : arrivals.find(({ narrowed }) => narrowed)?.narrowed;
-  return { fate: 'changed', to, reason };
+  if (trace.arrivalOf(origin)?.isVerbatim) return { fate: 'carried', to, ...trace.narrowingOf(origin) };
+  if (!missing) return { fate: 'changed', to, ...parts.map((part) => trace.narrowingOf(part)).find(Boolean) };
+  const { reason, owner, remedy } = trace.lossOf(missing);
+  return { fate: 'changed', to, reason: `"${missing.text}" was left out. ${reason}`, owner, remedy };
 }

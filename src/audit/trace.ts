@@ -1,8 +1,8 @@
 import type { Mapped } from '../mapping/mapping.js';
-import type { Loss } from '../model/loss.js';
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
 import type { Origin, SuppliedOrigin, Value } from '../model/value.js';
+import { explained, type ExplainedLoss, type Explanation } from './owners.js';
 
 /** Where one source value went. */
 export interface Arrival {
@@ -23,22 +23,23 @@ export interface Supplied {
   readonly to: readonly string[];
 }
 
-const NOT_READ: Loss = { cause: 'not-read', reason: 'isowalk does not read this element.' };
+const NOT_READ = explained({ cause: 'not-read', reason: 'isowalk does not read this element.' }, 'reader');
 
 /** What became of each value in one conversion. It is read off the finished output tree, so it cannot disagree with it. */
 export class Trace {
   readonly #arrivals = new Map<Origin, Arrival>();
   readonly #supplied = new Map<string, Supplied & { to: string[] }>();
-  readonly #unmapped: Loss;
+  readonly #unmapped: ExplainedLoss;
 
   constructor(
     private readonly reading: Reading,
     private readonly mapped: Mapped,
     targetTitle: string,
-    /** The source values that are in the model. */
-    private readonly modelled: ReadonlySet<Origin>,
+    /** The source values that are in the model, and whether each is whole there. */
+    private readonly modelled: ReadonlyMap<Origin, boolean>,
   ) {
-    this.#unmapped = { cause: 'unmapped', reason: `The ${targetTitle} mapping has no row that writes or drops it.` };
+    const reason = `The ${targetTitle} mapping has no row that writes or drops it.`;
+    this.#unmapped = explained({ cause: 'unmapped', reason }, 'standard');
     this.#follow(mapped.tree, mapped.tree.name && `/${mapped.tree.name}`);
   }
 
@@ -51,29 +52,45 @@ export class Trace {
   }
 
   /** Why a value that did not arrive is missing. */
-  lossOf(origin: Origin): Loss {
-    return (
-      this.mapped.lossOf(origin) ??
-      this.reading.setAside.get(origin) ??
-      (this.modelled.has(origin) ? this.#unmapped : NOT_READ)
-    );
+  lossOf(origin: Origin): ExplainedLoss {
+    const inMapping = this.mapped.lossOf(origin);
+    if (inMapping) return explained(inMapping, 'standard');
+    const inReading = this.reading.setAside.get(origin);
+    if (inReading) return explained(inReading, 'reader');
+    return this.modelled.has(origin) ? this.#unmapped : NOT_READ;
   }
 
-  #follow(node: OutputNode, path: string): void {
+  /** What a value that arrived gave up on the way, if anything. A drop that covers it knows whose doing that is. */
+  narrowingOf(origin: Origin): Explanation | undefined {
+    const reason = this.#arrivals.get(origin)?.narrowed;
+    if (reason === undefined) return undefined;
+    if (this.modelled.get(origin) === false) return { reason, owner: 'reader' };
+    const { owner = 'standard', remedy } = this.mapped.lossOf(origin) ?? {};
+    return { reason, owner, remedy };
+  }
+
+  #follow(node: OutputNode, path: string, outerRoughly?: string): void {
+    const roughly = node.roughly ?? outerRoughly;
     const written = node.value?.text;
-    if (node.value) this.#note(node.value, path, written);
-    for (const value of node.implied ?? []) this.#note(value, path || '/', written);
-    for (const child of node.children) this.#follow(child, `${path}/${child.name}`);
+    if (node.value) this.#note(node.value, path, written, roughly);
+    for (const value of node.implied ?? []) this.#note(value, path || '/', written, roughly);
+    for (const child of node.children) this.#follow(child, `${path}/${child.name}`, roughly);
   }
 
-  #note({ origins, narrowed, text }: Value, path: string, written: string | undefined): void {
+  #note(
+    { origins, narrowed, text }: Value,
+    path: string,
+    written: string | undefined,
+    roughly: string | undefined,
+  ): void {
     for (const origin of origins) {
       const isVerbatim = origin.kind === 'source' && written !== undefined && isSameText(origin.text, written);
-      const arrival = this.#arrivals.get(origin) ?? { to: [], isVerbatim, narrowed };
+      const givenUp = (isVerbatim ? undefined : narrowed) ?? roughly;
+      const arrival = this.#arrivals.get(origin) ?? { to: [], isVerbatim, narrowed: givenUp };
       this.#arrivals.set(origin, arrival);
       arrival.to.push(path);
       arrival.isVerbatim ||= isVerbatim;
-      if (isVerbatim || narrowed === undefined) arrival.narrowed = undefined;
+      if (givenUp === undefined) arrival.narrowed = undefined;
       if (origin.kind !== 'source' && written === text) this.#noteSupplied(origin, text, path);
     }
   }

@@ -13,11 +13,22 @@ export interface OutputNode {
   breaks?: string;
   /** Values that the node expresses by its place alone, as `creator` expresses the role `author`. */
   implied?: Value[];
+  /** What its place in the output fails to say about the values in it, such as that a text is the purpose. */
+  roughly?: string;
 }
 
 export function outputNode(name: string, repeats = false): OutputNode {
   // Every node has every field, which keeps V8 on its fast path.
-  return { name, repeats, children: [], value: undefined, as: undefined, breaks: undefined, implied: undefined };
+  return {
+    name,
+    repeats,
+    children: [],
+    value: undefined,
+    as: undefined,
+    breaks: undefined,
+    implied: undefined,
+    roughly: undefined,
+  };
 }
 
 export function textAt(node: OutputNode, name: string): string | undefined {

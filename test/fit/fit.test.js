@@ -51,7 +51,7 @@ test('a vertical extent has no place in DataCite, and fits MEDIN', () => {
   );
   expect([datacite.fit, datacite.lost, medin.fit]).toEqual([
     3,
-    [{ reason: 'DataCite has no vertical extent.', values: 3 }],
+    [{ reason: 'DataCite has no vertical extent.', values: 3, owner: 'standard' }],
     1,
   ]);
 });
