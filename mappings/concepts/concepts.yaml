@@ -91,7 +91,7 @@ concepts:
     values: [{ take: sizes }]
   - name: Resource Format
     spiral: optional
-    values: [{ take: [formats, distributions.format] }]
+    values: [{ take: [formats, distributions.format, distributions.extension, distributions.packaging] }]
     elements: [resourceFormat]
   - name: Resource Version
     spiral: optional
@@ -127,7 +127,7 @@ concepts:
     spiral: isowalk
     values:
       - { each: distributions, take: [url, name, description, protocol, profile, function, kind, service] }
-      - { take: [links, landingPage, iri, graphics, mentionedDois] }
+      - { take: [links, landingPage, iri, catalogue, graphics, mentionedDois] }
     elements: [distributionInfo, graphicOverview]
   - name: Lineage
     spiral: isowalk
@@ -135,7 +135,7 @@ concepts:
     elements: [lineage, resourceLineage]
   - name: Conformity and Quality
     spiral: isowalk
-    values: [{ take: [conformity, qualityScopes] }]
+    values: [{ take: [conformity, measurements, qualityScopes] }]
     elements: [report, scope]
   - name: Funding
     spiral: isowalk
@@ -187,7 +187,11 @@ concepts:
         metadataMaintenance,
         alternativeMetadataReference,
       ]
+  - name: Variables and Instruments
+    spiral: isowalk
+    values: [{ take: [variables, instruments, platforms, contentTerms] }]
+    elements: [contentInfo, acquisitionInformation]
   - name: Other Content
     spiral: isowalk
     values: []
-    elements: ['*', contentInfo, acquisitionInformation, metadataExtensionInfo, applicationSchemaInfo]
+    elements: ['*', metadataExtensionInfo, applicationSchemaInfo]

@@ -80,6 +80,12 @@ rows:
             via: uri
           - { to: '@valueURI', from: link, via: uri }
           - { to: '@xml:lang', from: language, via: { language: tag } }
+  - id: content-terms
+    each: contentTerms
+    distinct: [., link]
+    to: subjects/subject
+    from: .
+    rows: [{ to: '@valueURI', from: link, via: uri }]
   - id: topics
     each: topics
     distinct: .

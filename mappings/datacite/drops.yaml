@@ -19,13 +19,16 @@ rows:
         graphics,
       ]
     reason: DataCite has no links but the landing page.
+  - drop: [variables, instruments, platforms]
+    reason: DataCite keeps only the name of a variable, instrument or platform, as a subject, and not that of a coordinate.
   - { drop: formats, reason: DataCite keeps only a format's media type or name. }
+  - { drop: distributions.format, reason: DataCite has no formats of single links. }
   - { drop: verticalExtents, reason: DataCite has no vertical extent. }
   - { drop: referenceSystems, reason: DataCite has no reference system. }
   - { drop: [resolutions, representations], reason: DataCite has no spatial resolution or representation. }
   - { drop: characterSets, reason: DataCite has no character set. }
   - { drop: [status, maintenance], reason: DataCite has no status or update frequency. }
-  - { drop: [conformity, qualityScopes], reason: DataCite has no statements of conformity or quality. }
+  - { drop: [conformity, measurements, qualityScopes], reason: DataCite has no statements of conformity or quality. }
   - { drop: lineage.steps, reason: DataCite keeps only the description of a process step. }
   - { drop: service, reason: DataCite has no details of a service. }
   - { drop: [types, typeNames, presentationForms], cause: only-one, reason: DataCite allows one resource type. }

@@ -11,6 +11,7 @@ namespaces:
   adms: http://www.w3.org/ns/adms#
   cnt: http://www.w3.org/2011/content#
   dcat: http://www.w3.org/ns/dcat#
+  dcatap: http://data.europa.eu/r5r/
   dct: http://purl.org/dc/terms/
   dqv: http://www.w3.org/ns/dqv#
   foaf: http://xmlns.com/foaf/0.1/
@@ -20,6 +21,7 @@ namespaces:
   owl: http://www.w3.org/2002/07/owl#
   prov: http://www.w3.org/ns/prov#
   rdfs: http://www.w3.org/2000/01/rdf-schema#
+  sdmx-attribute: http://purl.org/linked-data/sdmx/2009/attribute#
   skos: http://www.w3.org/2004/02/skos/core#
   vcard: http://www.w3.org/2006/vcard/ns#
   xsd: http://www.w3.org/2001/XMLSchema#
@@ -34,6 +36,7 @@ include:
   - rights.yaml
   - distributions.yaml
   - quality.yaml
+  - measurements.yaml
   - relations.yaml
   - record.yaml
   - drops.yaml

@@ -40,6 +40,17 @@ rows:
                 type: skos:ConceptScheme
                 use: scheme
           - { each: ., translated: true, to: 'dcat:keyword', use: text }
+  - id: content-terms
+    each: contentTerms
+    distinct: [., link]
+    rows:
+      - { each: ., translated: true, to: 'dcat:keyword', use: text }
+      - to: dcat:theme[]
+        from: link
+        via: uri
+        as: iri
+        type: skos:Concept
+        rows: [{ each: ., translated: true, to: 'skos:prefLabel', use: text }]
   - id: inspire-themes
     each: $inspireThemes
     unless: { .: { in: /keywords.terms.link } }
@@ -68,6 +79,8 @@ rows:
 
   - drop: [keywords.vocabulary, keywords.type]
     reason: DCAT keeps a vocabulary's name and address, and only for keywords that are links.
+  - drop: [variables, instruments, platforms]
+    reason: DCAT keeps only the name of a variable, instrument or platform, as a keyword, and not that of a coordinate.
 
 rules:
   - rule: no-data-theme

@@ -11,6 +11,8 @@ rows:
   - { drop: [distributions, links], reason: 'Dublin Core keeps only the address of a link, and only a full one.' }
   - drop: [formats, sizes]
     reason: Dublin Core keeps only a format's name and media type, and a size with its unit.
+  - drop: [variables, instruments, platforms]
+    reason: Dublin Core keeps only the name of a variable, instrument or platform, as a subject, and not that of a coordinate.
   - { drop: graphics, reason: Dublin Core has no pictures. }
   - { drop: types, cause: only-one, reason: The resource is given one type from the DCMI's list. }
   - drop: [access, use, licences]
@@ -23,7 +25,10 @@ rows:
   - drop: [referenceSystems, resolutions, representations, characterSets]
     reason: Dublin Core has no reference system, resolution, representation or character set.
   - { drop: [status, maintenance], reason: Dublin Core has no status or update frequency. }
-  - { drop: [conformity, qualityScopes, lineage.steps], reason: Dublin Core has no quality reports or process steps. }
+  - {
+      drop: [conformity, measurements, qualityScopes, lineage.steps],
+      reason: Dublin Core has no quality reports or process steps.,
+    }
   - drop: [parent, related, lineage.sources]
     reason: Dublin Core refers to another resource by one address, title or code, and does not say how it is related.
   - { drop: service, reason: Dublin Core keeps only the addresses of a service. }

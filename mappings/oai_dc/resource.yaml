@@ -43,7 +43,7 @@ rows:
     ask: title
   - { id: alternate-titles, each: alternateTitles, translated: true, distinct: ., to: 'dc:title', use: text }
   - id: subjects
-    each: [keywords.terms, topics]
+    each: [keywords.terms, contentTerms, topics]
     translated: true
     distinct: [., language]
     to: dc:subject

@@ -88,6 +88,9 @@ rows:
 
   - drop: [parent, related, lineage.sources, series]
     reason: schema.org refers to a part or a whole by its address, and to another resource by its address, identifier and title.
-  - { drop: [conformity, qualityScopes], reason: schema.org can only name a specification that the resource meets. }
+  - {
+      drop: [conformity, measurements, qualityScopes],
+      reason: schema.org can only name a specification that the resource meets.,
+    }
   - drop: metadata
     reason: schema.org keeps only the main facts of a metadata record, and only if it has an identifier.

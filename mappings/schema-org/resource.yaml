@@ -13,6 +13,7 @@ lists:
   doiLinks: { each: $_ownDoiLink }
   webUris: { each: uri, via: [uri, { match: '^https?:' }] }
   pages: { each: [landingPage, $doiLinks, $webUris], via: uri, distinct: . }
+  _madeIri: { each: [metadata.id, identifiers.code, title], via: [uuid, { prefix: 'urn:uuid:' }] }
   otherPages: { each: $pages, when: { '!=': [{ var: . }, { first: $pages }] } }
   created: { each: $_created, distinct: date }
   published: { each: $_published, distinct: date }
@@ -31,7 +32,7 @@ rows:
   # A WebAPI alone could have no creator, licence or coverage.
   - { id: service-class, to: '@type[]', where: { kind: service }, value: CreativeWork }
   - { id: map-class, to: '@type[]', where: { kind: [mapProduct, paperMapProduct, webMapProduct] }, value: Map }
-  - { id: iri, to: '@id', from: [$doiLinks, landingPage, iri, $webUris], via: uri }
+  - { id: iri, to: '@id', from: [$doiLinks, landingPage, iri, $webUris, $_madeIri], via: uri }
 
   - id: title
     to: name
@@ -66,9 +67,32 @@ rows:
     type: PropertyValue
     rows:
       - { to: propertyID, from: [codeSpace, authority.title] }
+      - { to: name, where: { lacks: [codeSpace, authority.title] }, value: Identifier }
       - { to: value, from: code }
       - { to: url, from: uri, via: [uri, { match: '^https?:' }] }
       - { to: description, from: description }
+
+  # Science on Schema.org demands an identifier.
+  - id: fallback-identifier
+    where: { lacks: [dois, identifiers] }
+    to: identifier[]
+    type: PropertyValue
+    choose:
+      - rows: [{ to: value, from: metadata.id }, { where: { has: metadata.id }, to: name, value: File identifier }]
+      - rows: [{ to: value, from: uri }, { where: { has: uri }, to: name, value: Dataset URI }]
+      - rows:
+          - {
+              to: value,
+              from: $_madeIri,
+              because: a record with no identifier is given one that is made from its title,
+            }
+          - { where: { has: $_madeIri }, to: name, value: UUID }
+  - id: catalogue
+    first: catalogue
+    where: isDataset
+    to: includedInDataCatalog
+    type: DataCatalog
+    rows: [{ to: name, from: title }, { to: url, from: homepage, via: uri }]
 
   - { id: other-types, each: [kind, types], distinct: ., to: additionalType }
   - { id: genres, each: presentationForms, distinct: ., to: genre }

@@ -5,6 +5,13 @@ lists:
     each: keywords.terms
     where: { link: { matches: 'vocab\.nerc\.ac\.uk/collection/P0[127]/current/\w' } }
     distinct: link
+  # These vocabularies say so in their titles, and their terms need no links.
+  _parameterGroups:
+    each: keywords
+    where:
+      vocabulary.title:
+        matches: (?i)parameter (discovery|usage)|discovery parameter|\bCF\b.*standard.?name|climate and forecast|\bP0[127]\b|essential (ocean|climate) variable
+  _otherParameters: { each: $_parameterGroups.terms, unless: { among: $parameters }, distinct: . }
 
 rows:
   - id: keywords
@@ -28,6 +35,15 @@ rows:
                   - { to: url, from: [title.link, identifiers.uri, links.url], via: uri }
                   - { to: version, from: edition }
           - { each: ., translated: true, to: keywords, use: text }
+  - id: content-terms
+    each: contentTerms
+    distinct: [., link]
+    choose:
+      - where: { link: { via: uri } }
+        to: keywords[]
+        type: DefinedTerm
+        rows: [{ to: name, from: . }, { to: url, from: link, via: uri }]
+      - { to: 'keywords[]', from: . }
   - id: topics
     each: topics
     distinct: .
@@ -37,12 +53,42 @@ rows:
       - { to: name, from: . }
       - { to: inDefinedTermSet, type: DefinedTermSet, rows: [{ to: name, value: ISO 19115 topic category }] }
 
-  - id: variables
-    each: $parameters
+  - id: described-variables
+    each: variables
     where: isDataset
+    distinct: name
+    apart: [unit.name, description, name.link]
+    to: variableMeasured
+    type: PropertyValue
+    rows:
+      - { to: name, from: name }
+      - { each: otherNames, distinct: ., to: alternateName }
+      - { to: propertyID, from: name.link, via: uri }
+      - { to: description, from: description }
+      - { to: unitText, from: unit.name }
+      - { to: unitCode, from: unit.uri, via: uri }
+      - { to: minValue, from: minimum, as: number }
+      - { to: maxValue, from: maximum, as: number }
+  - id: variables
+    each: [$parameters, $_otherParameters]
+    where: { is: isDataset, not: { .: { in: /variables.name } } }
     to: variableMeasured
     type: PropertyValue
     rows: [{ to: name, from: . }, { to: propertyID, from: link, via: uri }]
 
+  - id: instruments
+    each: instruments
+    where: isDataset
+    distinct: name
+    to: measurementTechnique
+    type: DefinedTerm
+    rows:
+      - { to: name, from: name }
+      - { to: url, from: name.link, via: uri }
+      - { to: description, from: description }
+
+  - { drop: variables, reason: 'schema.org has variables only for a dataset, and does not name their vocabulary.' }
+  - drop: [instruments, platforms]
+    reason: schema.org describes only the instruments of a dataset, and otherwise keeps a name as a keyword.
   - drop: [keywords.vocabulary, keywords.type]
     reason: schema.org keeps only the name, version and address of a vocabulary.

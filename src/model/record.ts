@@ -74,10 +74,14 @@ const distribution = {
   ...link,
   /** `service`, `download`, `order` or `page`; absent when the record does not say what the link is for. */
   kind: value,
-  /** `type` is `WMS`, `WMTS`, `WFS`, `WCS`, `CSW`, `SOS`, `WPS`, `OGC API`, `ArcGIS` or `OPeNDAP`. */
+  /** `type` is one of those in the vocabulary `services`, such as `WMS`, `ERDDAP` or `Atom`. */
   service: { type: value, endpoint: value },
-  /** Only where the record leaves no doubt that the format belongs to this link. */
+  /** The format that the record pairs with this link, or else the one that a download's protocol or extension shows. */
   format,
+  /** For a download whose address names a file of a known kind. */
+  extension: value,
+  /** The media type of the archive that such a file is. */
+  packaging: value,
   size,
 } as const;
 
@@ -104,6 +108,31 @@ const line = { points: [point], wkt: value } as const;
 const referenceSystem = { ...identifier, epsg: value } as const;
 
 const keywordGroup = { terms: [value], type: value, vocabulary: citation } as const;
+
+const unit = { name: value, uri: value } as const;
+
+const variable = {
+  name: value,
+  otherNames: [value],
+  /** The code space of the name, such as the CF standard names. */
+  vocabulary: value,
+  description: value,
+  unit,
+  minimum: value,
+  maximum: value,
+} as const;
+
+const equipment = { name: value, description: value } as const;
+
+const measurement = {
+  /** The kind of report in words, such as `Completeness omission`. */
+  aspect: value,
+  measure: { name: value, code: value, uri: value, description: value },
+  value,
+  /** The value as a decimal, if it is one. */
+  number: value,
+  unit,
+} as const;
 
 const service = {
   type: value,
@@ -155,6 +184,8 @@ export const RECORD_SHAPE = {
   landingPage: value,
   /** From the settings' base, for a record that has an identifier. */
   iri: value,
+  /** From the settings: the catalogue that lists the resource. */
+  catalogue: { title: value, homepage: value },
   /** Links in the resource's own citation. */
   links: [link],
 
@@ -166,6 +197,12 @@ export const RECORD_SHAPE = {
 
   keywords: [keywordGroup],
   topics: [value],
+  /** The variables and attributes in the content descriptions. */
+  variables: [variable],
+  instruments: [equipment],
+  platforms: [equipment],
+  /** The names of those three that are worth searching by, and are not keywords already. */
+  contentTerms: [value],
   languages: [value],
   characterSets: [value],
 
@@ -200,6 +237,8 @@ export const RECORD_SHAPE = {
   },
   /** `pass` is `true` or `false`, and absent when conformity was not evaluated. */
   conformity: [{ specification: citation, explanation: value, pass: value }],
+  /** The quantitative results of quality reports. */
+  measurements: [measurement],
   /** What the statements of quality and lineage apply to. */
   qualityScopes: [value],
   maintenance: { frequencies: [value], notes: [value] },
@@ -213,6 +252,7 @@ export type BareIdentifier = Shaped<typeof bareIdentifier>;
 export type Box = Shaped<typeof box>;
 export type Citation = Shaped<typeof citation>;
 export type Distribution = Shaped<typeof distribution>;
+export type Equipment = Shaped<typeof equipment>;
 export type Format = Shaped<typeof format>;
 export type Identifier = Shaped<typeof identifier>;
 export type KeywordGroup = Shaped<typeof keywordGroup>;
@@ -220,6 +260,7 @@ export type Line = Shaped<typeof line>;
 export type Link = Shaped<typeof link>;
 export type Location = Shaped<typeof location>;
 export type Locator = Shaped<typeof locator>;
+export type Measurement = Shaped<typeof measurement>;
 export type Party = Shaped<typeof party>;
 export type PeriodBound = Shaped<typeof periodBound>;
 export type Point = Shaped<typeof point>;
@@ -228,3 +269,5 @@ export type ReferenceSystem = Shaped<typeof referenceSystem>;
 export type Service = Shaped<typeof service>;
 export type Size = Shaped<typeof size>;
 export type TypedDate = Shaped<typeof typedDate>;
+export type Unit = Shaped<typeof unit>;
+export type Variable = Shaped<typeof variable>;

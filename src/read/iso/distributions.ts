@@ -1,17 +1,19 @@
 import Big from 'big.js';
-import type { Distribution, Format, Link, MetadataRecord, Party, Size } from '../../model/record.js';
+import type { Distribution, Format, MetadataRecord, Party, Size } from '../../model/record.js';
 import { composed, reworded, supplied, type Value } from '../../model/value.js';
 import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
 import { classified } from '../values/distribution-kind.js';
+import { mediaTypeIn } from '../values/file-format.js';
 import { isPlaceholder } from '../values/placeholder.js';
-import { readLinks } from './link.js';
+import { withFileFormat, type TypedLink } from './link-format.js';
+import { readResource } from './link.js';
 import type { IsoNode } from './node.js';
 import { readParties } from './parties.js';
 
 type Distributions = Pick<MetadataRecord, 'distributions' | 'formats' | 'sizes'> & { distributors: Party[] };
 
 interface Transfer {
-  readonly links: readonly Link[];
+  readonly links: readonly TypedLink[];
   readonly size: Size | undefined;
   readonly format: Format | undefined;
   /** The format, if there is just one, of the distributor that offers this transfer. */
@@ -36,8 +38,6 @@ const BYTES_IN = new Map(
     tib: 2 ** 40,
   }),
 );
-const MEDIA_TYPE =
-  /(?:^|media-types\/|\(|MimeType: ?)((?:application|audio|image|model|text|video)\/[\w.+-]+)(?:\)|;|$)/;
 
 /** ISO lists formats and links apart, so a format goes with a link only where no other pairing is possible. */
 export function readDistributions(root: IsoNode, identification: IsoNode | undefined): Distributions {
@@ -59,7 +59,7 @@ export function readDistributions(root: IsoNode, identification: IsoNode | undef
   formatsByPairId.delete(undefined);
 
   const readTransfer = (node: IsoNode, offered: readonly IsoNode[] = []): Transfer => ({
-    links: readLinks(node, 'onLine'),
+    links: node.objects('onLine').flatMap(readTypedLinks),
     size: readSize(node),
     format: formatsByPairId.get(pairId(node, '-tfo')) ?? formatOf(onlyOne(node.objects('distributionFormat'))),
     // A format that its id ties to one transfer does not describe the others.
@@ -75,14 +75,26 @@ export function readDistributions(root: IsoNode, identification: IsoNode | undef
   ];
   const listed = [...new Set(formatNodes.map(formatOf))].filter((format) => format !== undefined);
   const others = (identification?.objects('resourceFormat') ?? []).map(formatOf);
+  const links = withSoleFormat(transfers.flatMap(toDistributions), onlyOne(listed));
+  const paired = new Set(links.map(({ format }) => format));
+  const unpaired = listed.filter((format) => !paired.has(format));
   return {
-    distributions: withSoleFormat(transfers.flatMap(toDistributions), onlyOne(listed)),
+    distributions: links.map((link) => withFileFormat(link, unpaired, root.source)),
     formats: [...new Set([...listed, ...transfers.map(({ format }) => format), ...others])].filter(
       (format) => format !== undefined,
     ),
     sizes: transfers.flatMap(({ size }) => size ?? []),
     distributors: distributors.flatMap(({ node }) => readParties(node, 'distributorContact', 'distributor')),
   };
+}
+
+/** A `gmx:MimeFileType` gives a file's media type beside its name. */
+function readTypedLinks(resource: IsoNode): TypedLink[] {
+  const types = resource
+    .properties('name', 'protocol', 'description')
+    .filter(({ element }) => element.children[0]?.name === 'MimeFileType')
+    .map((property) => mediaTypeIn(property.contents()[0]?.attribute('type')));
+  return readResource(resource).map((link) => ({ ...link, mediaType: types.find(Boolean) }));
 }
 
 function onlyOne<T>(items: readonly T[]): T | undefined {
@@ -97,8 +109,8 @@ function pairId(node: IsoNode, suffix: string): string | undefined {
 
 const isDownload = ({ kind }: Distribution): boolean => kind?.text === 'download';
 
-function toDistributions({ links, size, format, distributorFormat }: Transfer): Distribution[] {
-  const distributions = links.map((link) => classified(link, format?.name?.text));
+function toDistributions({ links, size, format, distributorFormat }: Transfer): TypedLink[] {
+  const distributions = links.map((link) => classified(link, format?.name?.text, link.mediaType?.text));
   const described = onlyOne(distributions) ?? onlyOne(distributions.filter(isDownload));
   return distributions.map((distribution) => ({
     ...distribution,
@@ -109,7 +121,7 @@ function toDistributions({ links, size, format, distributorFormat }: Transfer): 
 }
 
 /** One format and one download in the whole record can only belong together. */
-function withSoleFormat(distributions: readonly Distribution[], format: Format | undefined): readonly Distribution[] {
+function withSoleFormat(distributions: readonly TypedLink[], format: Format | undefined): readonly TypedLink[] {
   const download = onlyOne(distributions.filter(isDownload));
   if (distributions.some((distribution) => distribution.format)) return distributions;
   return distributions.map((distribution) => (distribution === download ? { ...distribution, format } : distribution));
@@ -139,12 +151,6 @@ function readFormat(node: IsoNode | undefined): Format | undefined {
   if (format.mediaType || !isPlaceholder(name.text)) return format;
   node.source.leaveOut(format, { cause: 'nil', reason: 'It only says that no format is known.' });
   return undefined;
-}
-
-function mediaTypeIn(value: Value | undefined): Value | undefined {
-  const mediaType = value && MEDIA_TYPE.exec(value.text)?.[1];
-  if (!value || !mediaType) return undefined;
-  return composed(mediaType, [value], value.text.endsWith(mediaType) ? undefined : 'Only the media type was kept.');
 }
 
 /** ISO counts sizes in megabytes. BAS and NASA name another unit in `unitsOfDistribution`, which may also hold prose. */

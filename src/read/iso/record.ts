@@ -5,10 +5,12 @@ import type { XmlElement } from '../../syntax/xml/element.js';
 import { withoutAdministration } from './administration.js';
 import { readCitation, readDates, readIdentifier } from './citation.js';
 import { readConstraints } from './constraints.js';
+import { readContent } from './content.js';
 import { readDistributions } from './distributions.js';
 import { readExtents } from './extents.js';
 import { readFurtherBlocks } from './further-blocks.js';
 import { readAddress, readLinks } from './link.js';
+import { readMeasurements } from './measurements.js';
 import { IsoNode } from './node.js';
 import { findDois } from './own-doi.js';
 import { readParties } from './parties.js';
@@ -45,12 +47,14 @@ function readRecord(root: IsoNode): MetadataRecord {
     return identifier ? [{ identifier, isAward: isAward(node, identifier) }] : [];
   });
   const isService = identification.isoClass.includes('ServiceIdentification');
+  const subjects = readSubjects(identification);
   const record = {
     metadata: readMetadata(root),
     ...readType(root, isService),
     ...readCitationDetails(citation),
     ...readDescription(identification),
-    ...readSubjects(identification),
+    ...subjects,
+    ...readContent(root, subjects.keywords),
     identifiers: codes.filter((code) => !code.isAward).map((code) => code.identifier),
     uri: readAddress(root, 'dataSetURI'),
     parties,
@@ -64,6 +68,7 @@ function readRecord(root: IsoNode): MetadataRecord {
     resolutions: readResolutions(identification),
     ...distribution,
     ...readQuality(root),
+    measurements: readMeasurements(root),
     parent: readParent(root),
     related: readRelated(identification),
     service: isService ? readService(identification) : undefined,

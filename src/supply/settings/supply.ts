@@ -46,6 +46,7 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
       ),
     ],
     funding: withFunder(record, settings),
+    catalogue: settings.catalogue && catalogueFrom(settings.catalogue),
     fallbackEmail: record.fallbackEmail ?? setting('fallbackEmail')[0],
     languages: orElse(record.languages, language()),
     characterSets: orElse(record.characterSets, setting('characterSet')),
@@ -71,6 +72,13 @@ function withFunder({ funding }: MetadataRecord, settings: Settings): MetadataRe
   return funding.map((entry) =>
     entry.award ? { ...entry, funder: partyFrom(settings.funder, 'funder', 'funder')[0] } : entry,
   );
+}
+
+function catalogueFrom({ title, homepage }: NonNullable<Settings['catalogue']>): MetadataRecord['catalogue'] {
+  return {
+    title: supplied(title, 'setting', 'catalogue'),
+    homepage: homepage === undefined ? undefined : supplied(homepage, 'setting', 'catalogue'),
+  };
 }
 
 export function partyFrom(organisation: OrganisationSetting | undefined, key: string, role: string): Party[] {

@@ -12,6 +12,9 @@ import { AnswerError, type Answer } from './answer.js';
 /** Gives the fields of a record that an answer changes. */
 export type Setter = (answer: Answer, record: MetadataRecord) => Partial<MetadataRecord>;
 
+/** Keeps the setters' names in the type, without the whole of the model in the type of each. */
+const byName = <Name extends string>(setters: Record<Name, Setter>): Record<Name, Setter> => setters;
+
 const BLANK_SERVICE: Service = { versions: [], operations: [], operatesOn: [] };
 
 const doi: Setter = (answer, { dois, identifiers }) => {
@@ -59,7 +62,7 @@ const periods: Setter = (answer, record) => {
 };
 
 /** These take the place of the record's own value, so a record can have only one answer for each. */
-export const REPLACING = {
+export const REPLACING = byName({
   doi,
   title: (answer) => ({ title: answer.value() }),
   abstract: (answer) => ({ abstract: answer.value() }),
@@ -80,9 +83,9 @@ export const REPLACING = {
     maintenance: { notes: [], ...maintenance, frequencies: [answer.choice()] },
   }),
   serviceType: (answer, { service }) => ({ service: { ...BLANK_SERVICE, ...service, type: answer.choice() } }),
-} satisfies Record<string, Setter>;
+});
 
-export const SETTERS = {
+export const SETTERS = byName({
   ...REPLACING,
   access,
   referenceSystems,
@@ -126,4 +129,4 @@ export const SETTERS = {
       operatesOn: [...service.operatesOn, ...answer.split(/[|\n]/).map((one) => ({ url: one.link() }))],
     },
   }),
-} satisfies Record<string, Setter>;
+});
