@@ -22,7 +22,7 @@ function bundled(entry) {
 
 /** Its policy lets a page run its own script and styles, and fetch nothing. */
 function buildPage(name, entry) {
-  const [script, style] = [bundled(entry), bundled(`${name}.css`)];
+  const [script, style] = [bundled(entry), bundled(`styles/${name}.css`)];
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:; form-action 'none'; base-uri 'none'`;
   const parts = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
@@ -36,5 +36,5 @@ function buildPage(name, entry) {
 
 export function buildPages() {
   mkdirSync(packaged('dist', 'browser'), { recursive: true });
-  buildPage('report', 'main.ts');
+  buildPage('report', 'report/main.ts');
 }

@@ -7,6 +7,7 @@ export interface ReportFlags {
   readonly format?: ReportFormat;
   readonly out?: string;
   readonly ledger?: boolean;
+  readonly totals?: boolean;
   readonly maxFit?: number;
 }
 
@@ -19,5 +20,10 @@ export function addReportOptions(command: Command): Command {
     )
     .option('--out <file>', 'write the report to this file, not to standard output')
     .option('--ledger', 'in a table or CSV, list the fate of every source value')
+    .addOption(
+      new Option('--totals', 'in CSV or JSON Lines, count the records that lack and lose each concept').conflicts(
+        'ledger',
+      ),
+    )
     .option('--max-fit <n>', 'fail if a mandatory concept fits worse than this: 1, 2 or 3', wholeNumber(1, 3));
 }

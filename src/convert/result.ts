@@ -1,6 +1,7 @@
 import type { ConceptFit } from '../audit/fit.js';
 import type { LedgerEntry } from '../audit/ledger.js';
 import type { Supplied } from '../audit/trace.js';
+import type { WrittenValue } from '../audit/written.js';
 import type { Finding } from '../model/finding.js';
 
 /** What one conversion did. */
@@ -13,6 +14,8 @@ export interface TargetReport {
   readonly supplied: readonly Supplied[];
   /** The ledger, if it was asked for. */
   readonly values?: readonly LedgerEntry[];
+  /** With the ledger: each value of the output, and where it came from. */
+  readonly written?: readonly WrittenValue[];
 }
 
 export interface TargetOutput extends TargetReport {

@@ -30,3 +30,12 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
   }
   return groups;
 }
+
+/** The value under a key, which is made if there is none yet. */
+export function entryOf<K, T>(map: Map<K, T>, key: K, create: () => NoInfer<T>): T {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const entry = create();
+  map.set(key, entry);
+  return entry;
+}

@@ -2,12 +2,16 @@ import * as z from 'zod';
 import { SPIRALS } from '../audit/concepts.js';
 import { SEVERITIES } from '../model/finding.js';
 import { formatOne } from '../syntax/data/format.js';
+import { STATUSES } from './statuses.js';
 
 const text = z.string();
 const count = z.number().int().nonnegative();
 const spiral = z.enum(SPIRALS);
 const supplier = z.enum(['setting', 'worksheet', 'rule']);
 const sighting = z.object({ value: text, line: count.optional() });
+
+/** The first release wrote neither. */
+const blame = { owner: text.optional(), remedy: text.optional() };
 
 const survey = z.object({
   dialect: text,
@@ -34,23 +38,34 @@ const ledgerEntry = z.object({
   to: z.array(text).optional(),
   cause: text.optional(),
   reason: text.optional(),
+  ...blame,
+});
+
+const writtenValue = z.object({
+  path: text,
+  value: text.optional(),
+  from: z.array(count).optional(),
+  supplied: z.array(text).optional(),
 });
 
 const targetReport = z.object({
-  status: z.enum(['ready', 'incomplete']),
+  status: z.enum(STATUSES),
   file: text.optional(),
-  findings: z.array(z.object({ severity: z.enum(SEVERITIES), rule: text, message: text, line: count.optional() })),
+  findings: z.array(
+    z.object({ severity: z.enum(SEVERITIES), rule: text, message: text, line: count.optional(), ask: text.optional() }),
+  ),
   concepts: z.array(
     z.object({
       concept: text,
       spiral,
       fit: z.literal([1, 2, 3, null]),
-      lost: z.array(z.object({ reason: text, values: count })).optional(),
+      lost: z.array(z.object({ reason: text, values: count, ...blame })).optional(),
       supplied: z.array(supplier).optional(),
     }),
   ),
   supplied: z.array(z.object({ from: supplier, name: text, value: text, to: z.array(text) })),
   values: z.array(ledgerEntry).optional(),
+  written: z.array(writtenValue).optional(),
   paths: survey.optional(),
   disagreements: z
     .array(z.object({ concept: text, in: z.enum(['source', 'output']), seenBy: z.enum(['paths', 'trace']) }))

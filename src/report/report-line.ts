@@ -1,6 +1,7 @@
 import type { Disagreement } from '../audit/paths/disagreements.js';
 import type { Survey } from '../audit/paths/survey.js';
 import type { RecordResult, TargetReport } from '../convert/result.js';
+import type { Status } from './statuses.js';
 
 export interface FileReport extends TargetReport {
   /** The output's path within the output folder. An audit writes no outputs, so its reports have none. */
@@ -21,4 +22,9 @@ export interface ReportLine extends RecordResult<FileReport> {
 /** Whether a record is in a dialect that isowalk can survey but not convert. */
 export function isPathsOnly({ paths, targets }: Pick<ReportLine, 'paths' | 'targets'>): boolean {
   return paths !== undefined && Object.keys(targets).length === 0;
+}
+
+/** The targets in which a record has a fit, which are all but those that skipped it. */
+export function measuredTargets({ targets }: Pick<ReportLine, 'targets'>): [name: string, report: FileReport][] {
+  return Object.entries(targets).filter(([, { status }]) => (status as Status) !== 'skipped');
 }

@@ -1,14 +1,8 @@
-import type { Spiral } from '../audit/concepts.js';
-import type { TargetReport } from '../convert/result.js';
 import type { Finding, Severity } from '../model/finding.js';
-import { isPathsOnly, type ReportLine } from './report-line.js';
-
-/** How many records have each fit for one concept in one target. */
-export interface FitCounts {
-  readonly fits: Record<1 | 2 | 3, number>;
-  /** Records that lack the concept, but whose output was given it. */
-  supplied: number;
-}
+import { entryOf } from '../model/lists.js';
+import { Coverage } from './coverage.js';
+import { isPathsOnly, measuredTargets, type ReportLine } from './report-line.js';
+import type { Status } from './statuses.js';
 
 /** One kind of finding, across records. */
 export interface Problem {
@@ -30,8 +24,8 @@ export class Summary {
   pathsOnly = 0;
   /** The first few errors of records that could not be read. */
   readonly errors: string[] = [];
-  readonly targets = new Map<string, Record<TargetReport['status'], number>>();
-  readonly concepts = new Map<string, { readonly spiral: Spiral; readonly byTarget: Map<string, FitCounts> }>();
+  readonly targets = new Map<string, Record<Status, number>>();
+  readonly coverage = new Coverage();
   readonly problems = new Map<string, Problem>();
 
   get isAllReady(): boolean {
@@ -46,21 +40,12 @@ export class Summary {
       this.unreadable += 1;
       if (this.errors.length < MOST_UNREADABLE) this.errors.push(error);
     }
+    this.coverage.add(measuredTargets(line).map(([target, { concepts }]) => [target, concepts]));
     const counted = new Set<Problem>();
     for (const [target, report] of Object.entries(targets)) {
-      entryOf(this.targets, target, () => ({ ready: 0, incomplete: 0 }))[report.status] += 1;
-      this.#addFits(target, report);
+      entryOf(this.targets, target, () => ({ ready: 0, incomplete: 0, skipped: 0 }))[report.status] += 1;
       for (const finding of report.findings)
         if (finding.severity !== 'info') this.#addFinding(source, target, finding, counted);
-    }
-  }
-
-  #addFits(target: string, { concepts }: TargetReport): void {
-    for (const { concept, spiral, fit, supplied } of concepts) {
-      const { byTarget } = entryOf(this.concepts, concept, () => ({ spiral, byTarget: new Map<string, FitCounts>() }));
-      const counts = entryOf(byTarget, target, () => ({ fits: { 1: 0, 2: 0, 3: 0 }, supplied: 0 }));
-      if (fit !== null) counts.fits[fit] += 1;
-      else if (supplied) counts.supplied += 1;
     }
   }
 
@@ -80,11 +65,4 @@ export class Summary {
     if (problem.examples.length < MOST_EXAMPLES)
       problem.examples.push({ place: line ? `${source}:${line}` : source, message });
   }
-}
-
-/** The value under a key, which is made if there is none yet. */
-export function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
-  const entry = map.get(key) ?? create();
-  map.set(key, entry);
-  return entry;
 }

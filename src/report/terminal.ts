@@ -1,50 +1,16 @@
 import type { Spiral } from '../audit/concepts.js';
 import { plural } from '../model/plural.js';
-import type { FitCounts, Problem, Summary } from './summary.js';
-import { aligned, printable, section, wrapped } from './terminal-text.js';
+import type { Problem, Summary } from './summary.js';
+import { fitTable } from './table/fit-table.js';
+import { printable, section, wrapped } from './terminal-text.js';
 
-const HEADINGS: Readonly<Record<Spiral, string>> = {
-  mandatory: 'Mandatory',
-  recommended: 'Recommended',
-  optional: 'Optional',
-  isowalk: 'Beyond ESIP',
-};
 const MOST_WARNINGS = 6;
-const SCALE = 'Fit 1: all of it can be recovered. 2: it arrives, with some loss. 3: none of it arrives.';
 
 /** A concept-by-target table of fit, then any `details`, then what to fix. */
 export function summaryText(summary: Summary, spirals: readonly Spiral[], details: readonly string[] = []): string {
-  const table = summary.targets.size > 0 ? fitTable(summary, spirals) : '';
+  const table = fitTable(summary.coverage, [...summary.targets.keys()], spirals);
   const sections = [table, ...details, whatToFix(summary), totals(summary)];
   return `${printable(sections.filter(Boolean).join('\n\n'))}\n`;
-}
-
-function fitTable({ targets, concepts, records, unreadable, pathsOnly }: Summary, spirals: readonly Spiral[]): string {
-  const names = [...targets.keys()];
-  const isSingle = records - unreadable - pathsOnly === 1;
-  const width = Math.max(2, String(records).length);
-  const columns = (cells: readonly (string | number)[]): string =>
-    cells.map((cell) => String(cell || '·').padStart(width)).join(' ');
-  const cell = (counts: FitCounts | undefined): string => {
-    const { fits = { 1: 0, 2: 0, 3: 0 }, supplied = 0 } = counts ?? {};
-    if (!isSingle) return columns([fits[1], fits[2], fits[3], supplied]);
-    return String(([1, 2, 3] as const).find((fit) => fits[fit] > 0) ?? (supplied ? 'supplied' : '·'));
-  };
-
-  const rows = spirals.flatMap((spiral) => [
-    [HEADINGS[spiral]],
-    ...[...concepts]
-      .filter(([, concept]) => concept.spiral === spiral)
-      .map(([name, { byTarget }]) => [`  ${name}`, ...names.map((target) => cell(byTarget.get(target)))]),
-  ]);
-  const header = isSingle
-    ? [['Fit', ...names]]
-    : [
-        ['', ...names],
-        ['Records with fit', ...names.map(() => columns([1, 2, 3, 'S']))],
-      ];
-  const key = isSingle ? '·: the record does not have it.' : 'S: the record lacks it, and it was supplied.';
-  return `${aligned([...header, ...rows])}\n\n${SCALE}\n${key}`;
 }
 
 function whatToFix({ problems, errors, unreadable }: Summary): string {
@@ -75,9 +41,10 @@ function problemText({ targets, records, examples }: Problem): string {
 
 /** The run in one line. */
 export function totals({ records, unreadable, pathsOnly, targets }: Summary): string {
-  const counts = Array.from(
-    targets,
-    ([name, { ready, incomplete }]) => `${name} ${ready} ready${incomplete > 0 ? `, ${incomplete} incomplete` : ''}`,
+  const counts = Array.from(targets, ([name, { ready, incomplete, skipped }]) =>
+    [`${name} ${ready} ready`, incomplete > 0 && `${incomplete} incomplete`, skipped > 0 && `${skipped} skipped`]
+      .filter(Boolean)
+      .join(', '),
   );
   const all = [
     plural(records, 'record'),

@@ -1,9 +1,44 @@
+import type { Spiral } from '../audit/concepts.js';
 import type { ConceptFit } from '../audit/fit.js';
 import type { Disagreement } from '../audit/paths/disagreements.js';
 import { plural } from '../model/plural.js';
 
-export function lossesOf({ lost = [] }: ConceptFit): string[] {
-  return lost.map(({ reason, values }) => `${plural(values, 'value')}: ${reason}`);
+/** A loss as a report holds it. One from the first release has no owner. */
+export interface StoredLoss {
+  readonly reason: string;
+  readonly owner?: string;
+  readonly remedy?: string;
+}
+
+export const SPIRAL_NAMES: Readonly<Record<Spiral, string>> = {
+  mandatory: 'Mandatory',
+  recommended: 'Recommended',
+  optional: 'Optional',
+  isowalk: 'Beyond ESIP',
+};
+
+const OWNERS: Readonly<Record<string, string>> = {
+  standard: 'the standard',
+  mapping: 'the mapping',
+  record: 'the record',
+  setting: 'a setting or rule',
+  reader: 'isowalk’s reader',
+};
+
+export const ownerText = (owner: string): string => OWNERS[owner] ?? owner;
+
+/** Why something was lost, whose loss it is and what would mend it. */
+export function lossText({ reason, owner, remedy }: StoredLoss): string {
+  return `${reason}${owner ? ` Owner: ${ownerText(owner)}.` : ''}${remedy ? ` Remedy: ${remedy}` : ''}`;
+}
+
+export function lossesOf({ lost = [] }: ConceptFit, textOf = lossText): string[] {
+  return lost.map((loss) => `${plural(loss.values, 'value')}: ${textOf(loss)}`);
+}
+
+/** Rounding never makes some into none or all. */
+export function percentage(share: number): string {
+  return `${share === 0 || share === 1 ? 100 * share : Math.min(99, Math.max(1, Math.round(100 * share)))}%`;
 }
 
 export function disagreementText({ in: side, seenBy }: Disagreement): string {

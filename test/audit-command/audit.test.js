@@ -37,7 +37,7 @@ describe('the table', () => {
     });
     const { stdout, status } = await audit([folder.path(), '--to', 'datacite']);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/Resource Language +1 +1 +· +·\n/);
+    expect(stdout).toMatch(/Resource Language +· +1 +1 +· +·\n/);
     expect(stdout).toContain('[datacite] Resource Language: 1 record\n');
     expect(stdout).toMatch(/ISO 19139, 2 records.*\n.*\n.*\n +Author \/ Originator +0 +2 +2\n/);
     expect(stdout).toContain('4 records, 1 unreadable, 1 read by the ESIP paths alone; datacite 2 ready.');

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { rankFixes } from '../../src/report/browser/rankings.js';
+import { rankFixes } from '../../src/report/browser/run/rankings.ts';
 
 const needing = (...rules) => ({
-  isReady: rules.length === 0,
+  status: rules.length === 0 ? 'ready' : 'incomplete',
   findings: [...rules.map((rule) => ({ severity: 'error', rule, message: rule })), { severity: 'warning', rule: 'w' }],
 });
 

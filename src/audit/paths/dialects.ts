@@ -50,14 +50,13 @@ const dialectSchema = z.strictObject({
 const conceptNames = z.object({ concepts: z.array(z.object({ name: z.string(), spiral: z.enum(SPIRALS) })) });
 type Concepts = z.infer<typeof conceptNames>['concepts'];
 
-export function loadDialects(folder = packaged('mappings', 'concepts', 'esip')): Dialect[] {
+export function loadDialects(
+  folder = packaged('mappings', 'concepts', 'esip'),
+  files: readonly string[] = host.namesIn(folder).sort(),
+): Dialect[] {
   const { concepts } = readYamlFile(packaged('mappings', 'concepts', 'concepts.yaml'), conceptNames).data;
   const esipConcepts = concepts.filter(({ spiral }) => spiral !== 'isowalk');
-  return host
-    .namesIn(folder)
-    .filter((name) => name.endsWith('.yaml'))
-    .sort()
-    .map((name) => loadDialect(join(folder, name), esipConcepts));
+  return files.filter((name) => name.endsWith('.yaml')).map((name) => loadDialect(join(folder, name), esipConcepts));
 }
 
 function loadDialect(file: string, concepts: Concepts): Dialect {

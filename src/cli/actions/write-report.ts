@@ -4,6 +4,8 @@ import { dirname, extname } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { AtomicFile, writing } from '../../io/atomic-file.js';
 import { UsageError } from '../../model/errors.js';
+import type { Comparison } from '../../report/compare/comparison.js';
+import { comparisonReport, comparisonTotals } from '../../report/compare/writers.js';
 import { FitThreshold } from '../../report/fit-threshold.js';
 import { FORMATS } from '../../report/formats.js';
 import type { ReportLine } from '../../report/report-line.js';
@@ -15,14 +17,22 @@ import { BYTE_ORDER_MARK } from '../../syntax/csv.js';
 import type { ReportFlags } from '../report-options.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
 
-/** Streams lines into a report, on standard output or in a file that is replaced whole or not at all. */
+const compress = (text: string): string => deflateSync(text).toString('base64');
+
+/**
+ * Streams lines into a report, on standard output or in a file that is replaced whole or not at all. With a `comparison`,
+ * the report and the exit status are about what has changed.
+ */
 export async function writeReport(
   lines: AsyncIterable<ReportLine>,
-  { format: chosen, out, ledger = false, maxFit }: ReportFlags,
+  { format: chosen, out, ledger = false, totals: isTotalled = false, maxFit }: ReportFlags,
   terminal: Terminal,
+  comparison?: Comparison,
 ): Promise<ExitStatus> {
   const format = chosen ?? formatFor(out);
-  const writer = FORMATS[format]({ byValue: ledger, compress: (text) => deflateSync(text).toString('base64') });
+  const writer = comparison
+    ? comparisonReport(comparison, format, compress)
+    : FORMATS[format]({ byValue: ledger, totals: isTotalled, compress });
   const summary = new Summary();
   const threshold = maxFit === undefined ? undefined : new FitThreshold(maxFit);
   const file = out === undefined ? undefined : openFile(out);
@@ -40,7 +50,8 @@ export async function writeReport(
       await write(writer.add(line));
     }
     await write(writer.finish(summary));
-    if (!isTableShown) for (const message of [...summary.errors, totals(summary)]) say(terminal, message);
+    const messages = comparison ? [comparisonTotals(comparison)] : [...summary.errors, totals(summary)];
+    if (!isTableShown) for (const message of messages) say(terminal, message);
     if (file) say(terminal, settle(file, summary));
   } finally {
     file?.discard();
@@ -48,7 +59,8 @@ export async function writeReport(
 
   const failure = threshold?.failure;
   if (failure !== undefined) say(terminal, failure);
-  return summary.isAllReady && failure === undefined ? EXIT.ok : EXIT.notReady;
+  const isGood = comparison ? comparison.counts.worse === 0 : summary.isAllReady;
+  return isGood && failure === undefined ? EXIT.ok : EXIT.notReady;
 }
 
 /** Stops a slip such as `--out record.xml` from destroying what was to be read. */

@@ -2,6 +2,7 @@ import { packaged, readDataFile } from '../../syntax/data/files.js';
 import { escapeHtml } from '../../syntax/html.js';
 import type { ReportWriter } from '../report-writer.js';
 import { summaryText } from '../terminal.js';
+import { loadConceptGuide } from './concept-guide.js';
 import { detailOf } from './detail.js';
 import { RecordIndex } from './record-index.js';
 
@@ -20,24 +21,24 @@ export function htmlReport(options: HtmlOptions): ReportWriter {
   const [head = '', tail = ''] = readDataFile(packaged('dist', 'browser', 'report.html')).split('<!-- data -->');
   let position = 0;
   return {
-    start: () => head,
+    start: () => head + dataElement('guide', loadConceptGuide()),
     add(line) {
       position += 1;
       const detail = options.withDetails && detailOf(line);
       const element = detail
-        ? `<script type="application/zlib" id="detail-${position}">${options.compress(detail)}</script>\n`
+        ? `<script type="application/zlib" id="detail-${position}">${options.compress(JSON.stringify(detail))}</script>\n`
         : '';
       index.add(line);
-      return element + (index.isFull ? dataElement(index.takeBlock()) : '');
+      return element + (index.isFull ? dataElement('records', index.takeBlock()) : '');
     },
     finish(summary) {
       const totals = escapeHtml(summaryText(summary, ['mandatory', 'recommended', 'optional']));
-      return dataElement(index.takeBlock()) + tail.replace('<!-- text -->', () => `<pre>${totals}</pre>`);
+      return dataElement('records', index.takeBlock()) + tail.replace('<!-- text -->', () => `<pre>${totals}</pre>`);
     },
   };
 }
 
 /** Without a `<`, nothing in the data can end its element. */
-function dataElement(data: object): string {
-  return `<script type="application/json" class="records">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>\n`;
+export function dataElement(kind: string, data: object): string {
+  return `<script type="application/json" class="${kind}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>\n`;
 }

@@ -1,5 +1,7 @@
+import type { Spiral } from '../../audit/concepts.js';
 import type { FileReport, ReportLine } from '../report-line.js';
-import { disagreementText } from '../wording.js';
+import { disagreementText, type StoredLoss } from '../wording.js';
+import type { Block, PackedLoss, PackedRecord, PackedResult } from './packed.js';
 
 /** Large enough for repeated texts to be shared, and small enough to take no memory to speak of. */
 const BLOCK_SIZE = 500;
@@ -24,13 +26,13 @@ class Dictionary {
 
 /**
  * What the page must know of every record at once, packed into blocks. Each block lists its texts once and refers to
- * them by number. `../browser/data.ts` unpacks them.
+ * them by number. `../browser/run/run.ts` unpacks them.
  */
 export class RecordIndex {
   readonly #texts = new Dictionary();
   readonly #concepts = new Dictionary();
-  #spirals: string[] = [];
-  #records: unknown[] = [];
+  #spirals: Spiral[] = [];
+  #records: PackedRecord[] = [];
 
   get isFull(): boolean {
     return this.#records.length >= BLOCK_SIZE;
@@ -45,51 +47,57 @@ export class RecordIndex {
       title,
       error,
       Object.entries(targets).map(([name, report]) => this.#pack(name, report)),
-      paths && [
-        this.#texts.numberOf(paths.title),
-        numbersOf(paths.concepts.filter(({ corrected }) => corrected)),
-        numbersOf(paths.concepts.filter(({ difference }) => difference)),
-      ],
+      paths
+        ? [
+            this.#texts.numberOf(paths.title),
+            numbersOf(paths.concepts.filter(({ corrected }) => corrected)),
+            numbersOf(paths.concepts.filter(({ difference }) => difference)),
+          ]
+        : null,
     ]);
   }
 
-  takeBlock(): object {
-    const concepts = this.#concepts.take().map((name, number) => [name, this.#spirals[number]]);
+  takeBlock(): Block {
+    const concepts = this.#concepts.take().map((name, number) => [name, this.#spirals[number] ?? 'isowalk'] as const);
     const block = { concepts, texts: this.#texts.take(), records: this.#records };
     this.#spirals = [];
     this.#records = [];
     return block;
   }
 
-  #concept({ concept, spiral }: { concept: string; spiral: string }): number {
+  #concept({ concept, spiral }: { concept: string; spiral: Spiral }): number {
     const number = this.#concepts.numberOf(concept);
     this.#spirals[number] = spiral;
     return number;
   }
 
-  #pack(name: string, { status, file, concepts, findings, disagreements = [] }: FileReport): unknown[] {
+  #pack(name: string, { status, file, concepts, findings, disagreements = [] }: FileReport): PackedResult {
     const texts = this.#texts;
     // One character for each concept: its fit, `s` if it was only supplied, or `-`.
     const fits: (string | number | undefined)[] = [];
-    const losses: number[] = [];
+    const losses: PackedLoss[] = [];
     for (const entry of concepts) {
       const number = this.#concept(entry);
       fits[number] = entry.fit ?? (entry.supplied ? 's' : '-');
-      for (const { reason, values } of entry.lost ?? []) losses.push(number, texts.numberOf(reason), values);
+      for (const loss of entry.lost ?? []) {
+        const { reason, owner = '', remedy = '' }: StoredLoss = loss;
+        losses.push([number, texts.numberOf(reason), loss.values, texts.numberOf(owner), texts.numberOf(remedy)]);
+      }
     }
     return [
       texts.numberOf(name),
-      Number(status === 'ready'),
+      status,
       file ?? '',
       Array.from(fits, (fit) => fit ?? '-').join(''),
       losses,
-      findings.flatMap(({ severity, rule, message, line = 0 }) => [
+      findings.map(({ severity, rule, message, line = 0, ask = '' }) => [
         texts.numberOf(severity),
         texts.numberOf(rule),
         texts.numberOf(message),
         line,
+        texts.numberOf(ask),
       ]),
-      disagreements.flatMap((one) => [texts.numberOf(one.concept), texts.numberOf(disagreementText(one))]),
+      disagreements.map((one) => [texts.numberOf(one.concept), texts.numberOf(disagreementText(one))]),
     ];
   }
 }

@@ -1,12 +1,12 @@
 import type { LedgerEntry } from '../../audit/ledger.js';
 import type { Sighting, Survey } from '../../audit/paths/survey.js';
 import { excerpt } from '../../model/finding.js';
-import { isPathsOnly, type FileReport, type ReportLine } from '../report-line.js';
-import { entryOf } from '../summary.js';
+import { entryOf } from '../../model/lists.js';
+import { isPathsOnly, measuredTargets, type FileReport, type ReportLine } from '../report-line.js';
 import { aligned, section, wrapped } from '../terminal-text.js';
-import { disagreementText, lossesOf } from '../wording.js';
+import { disagreementText, lossesOf, lossText } from '../wording.js';
 
-export function headingOf({ source, title }: ReportLine): string {
+export function headingOf({ source, title }: Pick<ReportLine, 'source' | 'title'>): string {
   return title === null ? source : `${source}: ${excerpt(title)}`;
 }
 
@@ -86,7 +86,7 @@ function differenceLines(survey: Survey | undefined): string[] {
 
 /** Each source value, with its fate in each target. */
 export function ledgerText(line: ReportLine): string {
-  const targets = Object.entries(line.targets);
+  const targets = measuredTargets(line);
   const width = Math.max(...targets.map(([name]) => name.length));
   const entries = (targets[0]?.[1].values ?? []).flatMap(({ line: number, path, value }, index) => [
     `  line ${number}: ${excerpt(value)}`,
@@ -98,5 +98,5 @@ export function ledgerText(line: ReportLine): string {
 
 function fateText(entry: LedgerEntry | undefined): string {
   const { fate = '', to, reason } = entry ?? {};
-  return `${fate}${to ? ` to ${to.join(', ')}` : ''}${reason ? `: ${reason}` : ''}`;
+  return `${fate}${to ? ` to ${to.join(', ')}` : ''}${reason ? `: ${lossText({ ...entry, reason })}` : ''}`;
 }

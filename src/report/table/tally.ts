@@ -1,11 +1,12 @@
 import type { Survey } from '../../audit/paths/survey.js';
+import { entryOf } from '../../model/lists.js';
 import { plural } from '../../model/plural.js';
 import type { FileReport, ReportLine } from '../report-line.js';
-import { entryOf } from '../summary.js';
 import { aligned, section, wrapped } from '../terminal-text.js';
-import { disagreementText } from '../wording.js';
+import { disagreementText, lossText } from '../wording.js';
 
 interface Loss {
+  readonly isEsips: boolean;
   records: number;
   readonly reasons: Map<string, number>;
 }
@@ -39,16 +40,22 @@ export class Tally {
   }
 
   sections(): string[] {
-    const losses = commonest(this.#losses, (name, { records, reasons }) => {
-      const [reason = '', count = 0] = [...reasons].sort((a, b) => b[1] - a[1])[0] ?? [];
-      return [`  ${name}: ${plural(records, 'record')}`, wrapped(`In ${count}: ${reason}`, '      ')];
-    });
+    // Targets lose much that ESIP does not ask of them, which would crowd out the rest.
+    const losses = (isEsips: boolean): string[] =>
+      commonest(
+        [...this.#losses].filter(([, loss]) => loss.isEsips === isEsips),
+        (name, { records, reasons }) => {
+          const [reason = '', count = 0] = [...reasons].sort((a, b) => b[1] - a[1])[0] ?? [];
+          return [`  ${name}: ${plural(records, 'record')}`, wrapped(`In ${count}: ${reason}`, '      ')];
+        },
+      );
     const disagreements = commonest(this.#disagreements, (text, { records, example }) => [
       wrapped(text, '  '),
       `      ${example}${records > 1 ? ` and ${plural(records - 1, 'more record')}` : ''}`,
     ]);
     return [
-      section('Concepts that lose most', losses),
+      section('ESIP concepts that lose most', losses(true)),
+      section('Other concepts that lose most', losses(false)),
       ...Array.from(this.#dialects, ([title, counts]) => dialectTable(title, counts)),
       this.#dialects.size > 0 ? 'Records in which the ESIP paths find each concept. ·: the tables have no path.' : '',
       section('Where the paths and the trace disagree', disagreements),
@@ -56,11 +63,15 @@ export class Tally {
   }
 
   #addLosses(target: string, { concepts }: FileReport): void {
-    for (const { concept, lost } of concepts) {
+    for (const { concept, spiral, lost } of concepts) {
       if (!lost) continue;
-      const loss = entryOf(this.#losses, `[${target}] ${concept}`, (): Loss => ({ records: 0, reasons: new Map() }));
+      const loss = entryOf(this.#losses, `[${target}] ${concept}`, (): Loss => ({
+        isEsips: spiral !== 'isowalk',
+        records: 0,
+        reasons: new Map(),
+      }));
       loss.records += 1;
-      for (const { reason } of lost) {
+      for (const reason of lost.map(lossText)) {
         if (loss.reasons.has(reason) || loss.reasons.size < MOST_REASONS)
           loss.reasons.set(reason, (loss.reasons.get(reason) ?? 0) + 1);
       }
@@ -82,7 +93,7 @@ export class Tally {
 }
 
 function commonest<Entry extends { records: number }>(
-  entries: ReadonlyMap<string, Entry>,
+  entries: Iterable<[string, Entry]>,
   linesOf: (key: string, entry: Entry) => string[],
 ): string[] {
   const ranked = [...entries].sort((a, b) => b[1].records - a[1].records);
