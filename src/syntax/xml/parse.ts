@@ -1,10 +1,13 @@
 import { causeOf, InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { NONE } from '../../model/lists.js';
 import { host } from '../host/node.js';
 import { lineCounter } from './characters.js';
 import { XML_NAMESPACE, type XmlAttribute, type XmlElement } from './element.js';
+import { interned, splitName } from './names.js';
+import { hasPlainMargins, hasPlainTags, type Span } from './plain-tags.js';
 import { decodeReferences } from './references.js';
-import { assertWellFormed } from './well-formed.js';
+import { assertSafeToParse, assertWellFormed } from './well-formed.js';
 
 /** One key is the node's name, `#text` or `#cdata`; `:@` holds its attributes. */
 type ParsedNode = Readonly<Record<string | symbol, unknown>>;
@@ -37,19 +40,35 @@ const BUILT_IN: Namespaces = new Map([
 
 /** Parses text whose line ends are `\n`. A document that is not well formed throws an `InputError`. */
 export function parseXml(text: string): XmlElement {
-  assertWellFormed(text);
+  assertSafeToParse(text);
+  let isPlain = false;
+  try {
+    const parsed = toTree(text);
+    isPlain = parsed.isPlain;
+    return parsed.root;
+  } finally {
+    // Where parsing failed too, the validator's message is the better one.
+    if (!isPlain) assertWellFormed(text);
+  }
+}
+
+function toTree(text: string): { root: XmlElement; isPlain: boolean } {
   const lineOf = lineCounter(text);
+  let isPlain = true;
 
   function toElement(node: ParsedNode, name: string, parent: Draft | undefined, outer: Namespaces): XmlElement {
-    const line = lineOf((node[POSITION] as { startIndex: number }).startIndex);
+    const span = node[POSITION] as Span;
+    const line = lineOf(span.startIndex);
     const written = node[':@'] as Readonly<Record<string, string>> | undefined;
+    isPlain &&= hasPlainTags(text, span, name, written ? Object.keys(written).length : 0);
     const namespaces = written ? withDeclarations(outer, written, line) : outer;
+    const { prefix, local } = splitName(name);
     const children: XmlElement[] = [];
     const element: Draft = {
       qualifiedName: name,
-      name: localName(name),
-      namespace: namespaceOf(name, namespaces, line),
-      attributes: written ? toAttributes(written, namespaces, line) : [],
+      name: local,
+      namespace: namespaceOf(prefix, name, namespaces, line),
+      attributes: written ? toAttributes(written, namespaces, line) : NONE,
       parent,
       children,
       text: '',
@@ -67,7 +86,8 @@ export function parseXml(text: string): XmlElement {
 
   const [root, second] = parseNodes(text).filter((node) => !nameOf(node).startsWith('#'));
   if (!root || second) throw new InputError('The XML is not well formed: it must have exactly one root element.');
-  return toElement(root, nameOf(root), undefined, BUILT_IN);
+  isPlain = hasPlainMargins(text, root[POSITION] as Span);
+  return { root: toElement(root, nameOf(root), undefined, BUILT_IN), isPlain };
 }
 
 function parseNodes(text: string): ParsedNode[] {
@@ -97,7 +117,7 @@ function withDeclarations(outer: Namespaces, written: Readonly<Record<string, st
   for (const name in written) {
     if (!isDeclaration(name)) continue;
     inner ??= new Map(outer);
-    inner.set(name.slice('xmlns:'.length), decodeReferences(written[name] ?? '', line).trim());
+    inner.set(name.slice('xmlns:'.length), interned(decodeReferences(written[name] ?? '', line).trim()));
     if (inner.size > LIMITS.namespaces) {
       throw new InputError(`It declares more than the limit of ${LIMITS.namespaces} namespace prefixes.`, line);
     }
@@ -111,22 +131,18 @@ function toAttributes(written: Readonly<Record<string, string>>, namespaces: Nam
     if (isDeclaration(qualifiedName)) continue;
     const raw = written[qualifiedName] ?? '';
     if (raw.includes('<')) throw new InputError(`The attribute ${qualifiedName} has a "<". Write it as "&lt;".`, line);
+    const { prefix, local } = splitName(qualifiedName);
     attributes.push({
       qualifiedName,
-      name: localName(qualifiedName),
-      namespace: qualifiedName.includes(':') ? namespaceOf(qualifiedName, namespaces, line) : '',
+      name: local,
+      namespace: local === qualifiedName ? '' : namespaceOf(prefix, qualifiedName, namespaces, line),
       value: decodeReferences(raw.replace(/[\t\n]/g, ' '), line),
     });
   }
   return attributes;
 }
 
-function localName(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.indexOf(':') + 1);
-}
-
-function namespaceOf(qualifiedName: string, namespaces: Namespaces, line: number): string {
-  const prefix = qualifiedName.slice(0, Math.max(0, qualifiedName.indexOf(':')));
+function namespaceOf(prefix: string, qualifiedName: string, namespaces: Namespaces, line: number): string {
   const namespace = namespaces.get(prefix);
   if (namespace === undefined) {
     throw new InputError(`The prefix of "${qualifiedName}" is not declared. Add xmlns:${prefix} to the root.`, line);

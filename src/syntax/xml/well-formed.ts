@@ -9,8 +9,8 @@ const { XMLValidator } = host.library('fast-xml-parser');
 const PROLOGUE = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
 const UNCLOSED_AT_END = /^(Invalid '\[|Unclosed tag)/;
 
-/** fast-xml-parser returns part of a broken document without complaint, so each is checked first. */
-export function assertWellFormed(text: string): void {
+/** Refuses what must not reach the parser at all. */
+export function assertSafeToParse(text: string): void {
   refuseDoctype(text);
   refuseTooManyNodes(text);
   refuseLongText(text);
@@ -20,7 +20,10 @@ export function assertWellFormed(text: string): void {
     const name = codePointName(text.charAt(illegal));
     throw faultAt(text, illegal, `It holds the character ${name}, which XML does not allow. Remove it.`);
   }
+}
 
+/** fast-xml-parser returns part of a broken document without complaint. Its validator finds the fault and its place. */
+export function assertWellFormed(text: string): void {
   // The validator refuses a blank line before the declaration, which harms nothing.
   const body = text.trimStart();
   const result = XMLValidator.validate(body);
