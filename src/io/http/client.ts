@@ -5,7 +5,7 @@ import { RequestError, requestErrorFrom, statusText } from './failure.js';
 import { Pacer, REAL_CLOCK, type Clock } from './pacer.js';
 import { isTemporary, policyFrom, waitBefore, type Environment, type Policy } from './policy.js';
 import { proxiesFrom } from './proxy.js';
-import { readReply, type Reply } from './reply.js';
+import { isGzip, readReply, type Reply } from './reply.js';
 
 export interface ClientOptions {
   /** Gives the proxies, the timeout and the number of retries. */
@@ -44,6 +44,7 @@ export class HttpClient {
   readonly #userAgent: string;
   readonly #closing = new AbortController();
   #failuresInARow = 0;
+  #acceptsGzip = true;
   /** Why no more requests are made, once that is so. */
   #reasonToStop: string | undefined;
 
@@ -91,18 +92,28 @@ export class HttpClient {
     }
   }
 
-  async #attempt({ url, method = 'GET', headers, body }: Request): Promise<Reply> {
+  async #attempt(asked: Request): Promise<Reply> {
+    const { url, method = 'GET', headers, body } = asked;
+    const encoding = this.#acceptsGzip ? 'gzip' : 'identity';
     const { silenceMs, deadlineMs, mostBytes } = this.policy;
     const response = await request(url, {
       dispatcher: this.#dispatcher,
       method,
-      headers: { 'user-agent': this.#userAgent, 'accept-encoding': 'gzip', ...headers },
+      headers: { 'user-agent': this.#userAgent, 'accept-encoding': encoding, ...headers },
       body,
       headersTimeout: silenceMs,
       bodyTimeout: silenceMs,
       signal: AbortSignal.timeout(deadlineMs),
     });
-    return readReply(response, mostBytes);
+    try {
+      return await readReply(response, mostBytes);
+    } catch (error) {
+      // Some servers get a packed reply's length wrong, and a plain one's right.
+      if (encoding !== 'gzip' || !isGzip(response.headers) || !requestErrorFrom(error).isTemporary) throw error;
+      this.#acceptsGzip = false;
+      if (method === 'GET') return this.#attempt(asked);
+      throw error;
+    }
   }
 
   async #wait(retry: number, reply: Reply | undefined): Promise<void> {

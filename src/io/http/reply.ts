@@ -21,21 +21,32 @@ export async function readReply(
 ): Promise<Reply> {
   const header = (name: string): string | undefined => [headers[name]].flat()[0];
   const chunks: Buffer[] = [];
+  const isPacked = isGzip(headers);
   let size = 0;
   for await (const chunk of body as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > mostBytes) throw tooLarge(mostBytes);
     chunks.push(chunk);
+    if (isPacked && endsAsUnpacking(chunk, Number(header('content-length')))) break;
   }
   const bytes = Buffer.concat(chunks);
   return {
     status: statusCode,
-    bytes: size > 0 && /gzip/i.test(header('content-encoding') ?? '') ? unpacked(bytes, mostBytes) : bytes,
+    bytes: size > 0 && isPacked ? unpacked(bytes, mostBytes) : bytes,
     charset: /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(header('content-type') ?? '')?.[1],
     location: header('location'),
     retryAfter: header('retry-after'),
     header,
   };
+}
+
+export function isGzip(headers: Dispatcher.ResponseData['headers']): boolean {
+  return /gzip/i.test(String(headers['content-encoding']));
+}
+
+/** pycsw 2.6 announces a packed reply's unpacked size, so the rest would never come. Gzip ends with that same number. */
+function endsAsUnpacking(chunk: Buffer, size: number): boolean {
+  return chunk.length >= 4 && chunk.readUInt32LE(chunk.length - 4) === size;
 }
 
 function unpacked(bytes: Buffer, mostBytes: number): Buffer {

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import type { InputDocument } from '../../io/document.js';
 import { InputError } from '../../model/errors.js';
 import type { XmlElement } from '../../syntax/xml/element.js';
-import { hasParameter, parameterOf, shown, withoutParameters, withParameters } from './address.js';
-import { pagesOf } from './csw-pages.js';
-import { catalogueDocument, type Harvest } from './harvest.js';
-import { childAt, countIn, cutOut, textOf } from './page.js';
+import { hasParameter, parameterOf, withoutParameters, withParameters } from './address.js';
+import { CswList } from './csw-pages.js';
+import { catalogueDocument, identifierIn, type Harvest, type Probe } from './harvest.js';
+import { childAt, cutOut, digestOf, parsePage, ServerException, textOf } from './page.js';
+import { isNotFound } from './site.js';
 import { Tally } from './tally.js';
 
 const GMD = 'http://www.isotc211.org/2005/gmd';
@@ -24,57 +24,82 @@ const FIXED = {
 const PROTOCOL_PARAMETER =
   /^(service|(accept)?versions?|request|resultType|element(Set)?Name|output(Schema|Format)|typeNames|namespace|maxRecords|startPosition|sortBy|constraint.*)$/i;
 
+/** How servers that do not answer with an empty list say that they have no such record. */
+const NO_SUCH_RECORD = /not ?found|no (such |repository )?(record|item)|does not exist|InvalidParameterValue: id\b/i;
+
 /** Reads the records of a CSW 2.0.2 catalogue. */
-export async function* harvestCsw({ url, site, isWanted }: Harvest): AsyncGenerator<InputDocument> {
+export async function* harvestCsw({ url, site, isWanted, listsAll }: Harvest): AsyncGenerator<InputDocument> {
   const endpoint = withoutParameters(url, PROTOCOL_PARAMETER);
-  const query = queryFor(url);
   const first = Math.max(1, Number.parseInt(parameterOf(url, 'startPosition') ?? '') || 1);
   const isWhole = first === 1 && !hasParameter(url, /^constraint$/i);
-  const harvest = isWhole ? shown(withParameters(endpoint, { service: 'CSW' })) : undefined;
-  const tally = new Tally();
-  // A record that is deleted part-way moves the rest up, so that one is skipped. Only the largest total shows that.
-  let largestTotal = 0;
+  const harvest = isWhole ? listsAll(withParameters(endpoint, { service: 'CSW' }), probe(endpoint)) : undefined;
+  const list = new CswList(site, queryFor(url));
+  const tally = new Tally({ pageSize: list.pageSize });
 
-  for await (const { position, page, results, fault } of pagesOf(site, query, first)) {
-    if (fault !== undefined) {
-      const name = `position-${position}`;
-      tally.isNew(name);
-      yield catalogueDocument(endpoint, name, undefined, { kind: 'failed', message: fault });
-      continue;
+  do {
+    for await (const page of list.pagesFrom(first)) {
+      if (page.total !== undefined) tally.announce(page.total - first + 1);
+      if (page.fault !== undefined) {
+        const name = (page.summary && identifierOf(page.summary)) ?? `position-${page.position}`;
+        const content = { kind: 'failed', message: page.fault, isConfined: page.summary !== undefined } as const;
+        if (tally.isNew(name) && isWanted(name)) yield catalogueDocument(endpoint, name, undefined, content);
+        continue;
+      }
+      const onPage = new Set<string>();
+      for (const record of page.records) {
+        const digest = digestOf(record);
+        const identifier = identifierOf(record) ?? digest;
+        // On a later page, an identifier with other content is a record that was edited. On the same page it is another record.
+        const key = onPage.has(identifier) ? digest : identifier;
+        onPage.add(identifier);
+        if (tally.isNew(key, digest) && isWanted(identifier))
+          yield catalogueDocument(endpoint, identifier, harvest, { kind: 'parsed', document: cutOut(page.reply, record) });
+      }
+      tally.endPage(page.advance);
     }
-    for (const record of results.children) {
-      const digest = createHash('sha1').update(textOf(record)).digest('hex');
-      const identifier = identifierOf(record) || digest;
-      if (tally.isNew(digest) && isWanted(identifier))
-        yield catalogueDocument(endpoint, identifier, harvest, { kind: 'parsed', document: cutOut(page, record) });
-    }
-    largestTotal = Math.max(largestTotal, countIn(results, 'numberOfRecordsMatched') ?? 0);
-    tally.endPage();
-  }
-  tally.expect(largestTotal - first + 1);
+  } while (tally.startsAgain());
+  yield* tally.shortfall(url);
   if (isWhole && tally.count === 0) throw new InputError('The catalogue lists no records.');
 }
 
+/** Unless it is told otherwise, a server gives a summary in Dublin Core. */
+export function fullRecordAt(url: URL): URL {
+  return withDefaults(withParameters(url, { elementSetName: 'full' }), { service: 'CSW', version: '2.0.2', outputSchema: GMD });
+}
+
+/** It asks for Dublin Core, since a server may leave out a record that it has but cannot give as ISO. */
+function probe(endpoint: URL): Probe {
+  const request = { service: 'CSW', version: '2.0.2', request: 'GetRecordById', elementSetName: 'brief' };
+  return async (site, home) => {
+    const id = identifierIn(home);
+    if (id.includes(',')) throw new InputError('CSW cannot be asked for an identifier that holds a comma.');
+    const reply = await site.get(withParameters(endpoint, { ...request, id }));
+    try {
+      return !isNotFound(reply) && parsePage(reply, 'GetRecordByIdResponse', 'a CSW record').root.children.length > 0;
+    } catch (error) {
+      if (error instanceof ServerException && NO_SUCH_RECORD.test(error.message)) return false;
+      throw error;
+    }
+  };
+}
+
 function queryFor(url: URL): URL {
-  const defaults = Object.entries(DEFAULTS).filter(([name]) => parameterOf(url, name) === undefined);
-  const filter: Record<string, string> = hasParameter(url, /^constraint$/i)
-    ? {
-        constraintLanguage: parameterOf(url, 'constraintLanguage') ?? 'CQL_TEXT',
-        constraint_language_version: parameterOf(url, 'constraint_language_version') ?? '1.1.0',
-      }
-    : {};
-  return withParameters(withoutParameters(url, /^elementName$/i), {
-    ...FIXED,
-    ...Object.fromEntries(defaults),
-    ...filter,
-  });
+  const query = withDefaults(withParameters(withoutParameters(url, /^elementName$/i), FIXED), DEFAULTS);
+  return hasParameter(url, /^constraint$/i)
+    ? withDefaults(query, { constraintLanguage: 'CQL_TEXT', constraint_language_version: '1.1.0' })
+    : query;
+}
+
+function withDefaults(url: URL, defaults: Readonly<Record<string, string>>): URL {
+  const missing = Object.entries(defaults).filter(([name]) => parameterOf(url, name) === undefined);
+  return withParameters(url, Object.fromEntries(missing));
 }
 
 /** In ISO 19139, ISO 19115-3 or Dublin Core, which a server may mix in. */
-function identifierOf(record: XmlElement): string {
-  return textOf(
+function identifierOf(record: XmlElement): string | undefined {
+  const element =
     childAt(record, 'fileIdentifier') ??
-      childAt(record, 'metadataIdentifier', 'MD_Identifier', 'code') ??
-      childAt(record, 'identifier'),
-  );
+    childAt(record, 'metadataIdentifier', 'MD_Identifier', 'code') ??
+    childAt(record, 'identifier');
+  return textOf(element) || undefined;
 }

@@ -3,16 +3,21 @@ import { HttpClient, type ClientOptions } from '../../io/http/client.js';
 import { isInShard, type Shard } from '../../io/shard.js';
 import { InputError } from '../../model/errors.js';
 import { plural } from '../../model/plural.js';
+import { confirmAbsences, type Confirmer } from './absences.js';
 import { hasParameter, parameterOf, parseAddress, shown } from './address.js';
-import { harvestCsw } from './csw.js';
+import { fullRecordAt, harvestCsw } from './csw.js';
 import type { Harvest } from './harvest.js';
 import { harvestOaiPmh } from './oai-pmh.js';
 import { rootNameOf } from './page.js';
+import { firstItems, harvestRecordsApi, isItemsAddress } from './records-api.js';
 import { Site, succeeded, type Fetched } from './site.js';
 import { harvestWebFolder } from './web-folder.js';
 
 export interface FetchOptions extends ClientOptions {
   readonly shard?: Shard;
+  readonly isExcluded?: Harvest['isExcluded'];
+  /** Told of each list that has all its server's records, with the way to ask after those that it lacks. */
+  readonly onWholeList?: (harvest: string, confirm: Confirmer) => void;
 }
 
 /** The documents at a URL. If any may be missing, a `failed` one says so. */
@@ -21,8 +26,17 @@ export async function* fetchDocuments(input: string, options: FetchOptions): Asy
   let count = 0;
   try {
     const address = parseAddress(input);
-    const isWanted = (name: string): boolean => isInShard(name, options.shard);
-    for await (const document of await documentsAt({ url: address.url, site: new Site(client, address), isWanted })) {
+    const documents = await documentsAt({
+      url: address.url,
+      site: new Site(client, address),
+      isWanted: (name) => isInShard(name, options.shard),
+      isExcluded: options.isExcluded ?? (() => false),
+      listsAll(list, probe) {
+        options.onWholeList?.(shown(list), (homes, listed) => confirmAbsences({ address, options, probe }, homes, listed));
+        return shown(list);
+      },
+    });
+    for await (const document of documents) {
       count += Number(document.content.kind !== 'failed');
       yield document;
     }
@@ -43,8 +57,10 @@ async function documentsAt(harvest: Harvest): Promise<AsyncIterable<InputDocumen
   const asksForOne = request === 'getrecordbyid';
   if (hasParameter(url, /^(verb|metadataPrefix)$/i)) return harvestOaiPmh(harvest);
   if (namesCsw && !asksForOne) return harvestCsw(harvest);
+  const items = isItemsAddress(url) ? await firstItems(harvest) : undefined;
+  if (items) return harvestRecordsApi(harvest, items);
 
-  const reply = await site.get(url);
+  const reply = await site.get(asksForOne ? fullRecordAt(url) : url);
   const root = asksForOne ? '' : rootNameOf(reply);
   if (root === 'OAI-PMH' && !holdsRecords(reply)) return harvestOaiPmh(harvest);
   if (root === 'Capabilities' || root === 'ExceptionReport') return harvestCsw(harvest);

@@ -3,9 +3,9 @@ import { InputError } from '../../model/errors.js';
 import { excerpt } from '../../model/finding.js';
 import type { ParsedDocument } from '../../read/document.js';
 import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
-import { hasParameter, parameterOf, shown, withoutParameters, withParameters } from './address.js';
-import { catalogueDocument, type Harvest } from './harvest.js';
-import { childAt, countIn, cutOut, parsePage, textOf } from './page.js';
+import { hasParameter, parameterOf, withoutParameters, withParameters } from './address.js';
+import { catalogueDocument, identifierIn, type Harvest, type Probe } from './harvest.js';
+import { childAt, countIn, cutOut, digestOf, parsePage, textOf } from './page.js';
 import type { Site } from './site.js';
 import { Tally } from './tally.js';
 
@@ -14,7 +14,7 @@ const ISO_NAMESPACE = /isotc211\.org|standards\.iso\.org\/iso\/191/;
 const ISO_PREFIX = /^iso[_-]?(191|$)/i;
 
 /** Pages through ListRecords of OAI-PMH 2.0, or asks for one record if the address does. */
-export async function* harvestOaiPmh({ url, site, isWanted }: Harvest): AsyncGenerator<InputDocument> {
+export async function* harvestOaiPmh({ url, site, isWanted, listsAll }: Harvest): AsyncGenerator<InputDocument> {
   const endpoint = withoutParameters(url, PROTOCOL_PARAMETER);
   const verb = parameterOf(url, 'verb') === 'GetRecord' ? 'GetRecord' : 'ListRecords';
   const isResumed = hasParameter(url, /^resumptionToken$/i);
@@ -22,47 +22,79 @@ export async function* harvestOaiPmh({ url, site, isWanted }: Harvest): AsyncGen
     ? {}
     : { metadataPrefix: parameterOf(url, 'metadataPrefix') ?? (await findIsoPrefix(site, endpoint)) };
   const isWhole = verb === 'ListRecords' && !hasParameter(url, /^(set|from|until|resumptionToken)$/i);
-  const harvest = isWhole ? shown(withParameters(endpoint, format)) : undefined;
+  const harvest = isWhole ? listsAll(withParameters(endpoint, format), probe(withParameters(endpoint, format))) : undefined;
+  const first = withParameters(url, { verb, ...format });
   const tally = new Tally();
-  let announced = 0;
 
-  for (let next: URL | undefined = withParameters(url, { verb, ...format }); next;) {
-    const page = parsePage(await site.get(next), 'OAI-PMH', 'OAI-PMH');
-    // That nothing has changed since a date is an answer, and some servers also end a list in this way.
-    const mayBeEmpty =
-      tally.count > 0 ? tally.count >= announced && announced > 0 : hasParameter(url, /^(from|until)$/i);
-    if (mayBeEmpty && errorCodeOf(page) === 'noRecordsMatch') return;
-    const list = answerIn(page, verb);
+  do {
+    for await (const page of pagesOf(site, endpoint, first)) {
+      // That nothing has changed since a date is an answer, and some servers also end a list in this way.
+      const mayBeEmpty = tally.count > 0 ? tally.isComplete : hasParameter(url, /^(from|until)$/i);
+      if (mayBeEmpty && errorCodeOf(page) === 'noRecordsMatch') return;
+      const list = answerIn(page, verb);
 
-    for (const record of list.children.filter(({ name }) => name === 'record')) {
-      const identifier = textOf(childAt(record, 'header', 'identifier'));
-      if (!identifier) throw new InputError('The server gave a record with no identifier in its header.');
-      if (tally.isNew(identifier) && isWanted(identifier))
-        yield catalogueDocument(endpoint, identifier, harvest, contentOf(page, record));
+      for (const record of list.children.filter(({ name }) => name === 'record')) {
+        const identifier = textOf(childAt(record, 'header', 'identifier'));
+        if (!identifier) throw new InputError('The server gave a record with no identifier in its header.');
+        const isNew = tally.isNew(identifier, digestOf(record), isDeleted(record));
+        if (isNew && isWanted(identifier)) yield catalogueDocument(endpoint, identifier, harvest, contentOf(page, record));
+      }
+      if (!isResumed) tally.announce(countIn(childAt(list, 'resumptionToken'), 'completeListSize'));
+      tally.endPage();
     }
-    const resumption = childAt(list, 'resumptionToken');
-    const resumptionToken = textOf(resumption);
-    announced = countIn(resumption, 'completeListSize') ?? announced;
-    next = resumptionToken ? withParameters(endpoint, { verb, resumptionToken }) : undefined;
-    if (next) tally.endPage();
-  }
-  if (!isResumed) tally.expect(announced);
+  } while (tally.startsAgain());
+  yield* tally.shortfall(url);
   if (isWhole && tally.count === 0) throw new InputError('The server lists no records.');
 }
 
-function contentOf(page: ParsedDocument, record: XmlElement): Content {
+/** In pycsw 2.6 a token is only a position: it is refused without the first request's arguments, and the last is 0. */
+async function* pagesOf(site: Site, endpoint: URL, first: URL): AsyncGenerator<ParsedDocument> {
+  const verb = 'ListRecords';
+  let isPosition = false;
+  for (let page = await ask(site, first); ; ) {
+    yield page;
+    const resumptionToken = textOf(childAt(page.root, verb, 'resumptionToken'));
+    if (!resumptionToken) return;
+    if (!isPosition) {
+      page = await ask(site, withParameters(endpoint, { verb, resumptionToken }));
+      isPosition = errorCodeOf(page) === 'badArgument';
+    }
+    if (isPosition && resumptionToken === '0') return;
+    if (isPosition) page = await ask(site, withParameters(first, { resumptionToken }));
+  }
+}
+
+/** pycsw answers for an unknown record with an empty GetRecord. */
+function probe(endpoint: URL): Probe {
+  return async (site, home) => {
+    const page = await ask(site, withParameters(endpoint, { verb: 'GetRecord', identifier: identifierIn(home) }));
+    if (errorCodeOf(page) === 'idDoesNotExist') return false;
+    const record = childAt(answerIn(page, 'GetRecord'), 'record');
+    return record !== undefined && !isDeleted(record);
+  };
+}
+
+async function ask(site: Site, url: URL): Promise<ParsedDocument> {
+  return parsePage(await site.get(url), 'OAI-PMH', 'OAI-PMH');
+}
+
+function isDeleted(record: XmlElement): boolean {
   const header = childAt(record, 'header');
-  if (header && attributeOf(header, 'status')?.value === 'deleted') return { kind: 'deleted' };
+  return header !== undefined && attributeOf(header, 'status')?.value === 'deleted';
+}
+
+function contentOf(page: ParsedDocument, record: XmlElement): Content {
+  if (isDeleted(record)) return { kind: 'deleted' };
   const metadata = childAt(record, 'metadata')?.children[0];
   return metadata
     ? { kind: 'parsed', document: cutOut(page, metadata) }
-    : { kind: 'failed', message: 'The server lists this record, but gave no metadata for it.' };
+    : { kind: 'failed', message: 'The server lists this record, but gave no metadata for it.', isConfined: true };
 }
 
 /** Each server has its own name for the ISO format. */
 async function findIsoPrefix(site: Site, endpoint: URL): Promise<string> {
   const verb = 'ListMetadataFormats';
-  const page = parsePage(await site.get(withParameters(endpoint, { verb })), 'OAI-PMH', 'OAI-PMH');
+  const page = await ask(site, withParameters(endpoint, { verb }));
   const formats = answerIn(page, verb).children.map((format) => ({
     prefix: textOf(childAt(format, 'metadataPrefix')),
     isIso: ISO_NAMESPACE.test(textOf(childAt(format, 'metadataNamespace'))),

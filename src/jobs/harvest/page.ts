@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { InputError } from '../../model/errors.js';
 import { excerpt } from '../../model/finding.js';
 import { parseDocument, type ParsedDocument } from '../../read/document.js';
@@ -7,6 +8,9 @@ import { succeeded, type Fetched } from './site.js';
 
 const HTML_START = /^(html|head|meta|title|body|h[1-6]|p|pre|div|ul|li|table|a)$/i;
 const ENOUGH_TO_TELL = 16 * 1024;
+
+/** The server understood the request, and answered with an OGC exception. */
+export class ServerException extends InputError {}
 
 /** The local name of a reply's first element, found without parsing it. It is `html` for any web page. */
 export function rootNameOf({ bytes }: Fetched): string {
@@ -19,7 +23,7 @@ export function rootNameOf({ bytes }: Fetched): string {
 export function parsePage(reply: Fetched, rootName: string, protocol: string): ParsedDocument {
   const found = rootNameOf(reply);
   if (found.endsWith('ExceptionReport'))
-    throw new InputError(`The server reports an error: "${exceptionText(parse(reply).root)}".`);
+    throw new ServerException(`The server reports an error: "${exceptionText(parse(reply).root)}".`);
   // OAI-PMH's errors are inside its usual root, and some servers send them with the status 400.
   if (found !== rootName || reply.status >= 500) succeeded(reply);
   const page = found === 'html' ? undefined : parse(reply);
@@ -48,6 +52,11 @@ export function childAt(element: XmlElement | undefined, ...path: string[]): Xml
 
 export function textOf(element: XmlElement | undefined): string {
   return element ? textWithin(element).trim() : '';
+}
+
+/** Tells one version of a record from another. */
+export function digestOf(element: XmlElement): string {
+  return createHash('sha1').update(textOf(element)).digest('hex');
 }
 
 /** A count in an attribute, if it has a valid one. */

@@ -1,4 +1,4 @@
-import type { HttpClient } from '../../io/http/client.js';
+import type { HttpClient, Request } from '../../io/http/client.js';
 import { statusText } from '../../io/http/failure.js';
 import type { Reply } from '../../io/http/reply.js';
 import { InputError } from '../../model/errors.js';
@@ -11,6 +11,8 @@ export interface Fetched extends Reply {
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 10;
+/** Some catalogues answer in JSON or HTML unless they are asked for XML. */
+const PREFER_XML = 'application/xml, */*;q=0.5';
 
 /** Fetches from the server that the user named. The password of its address goes to that server and no other. */
 export class Site {
@@ -20,12 +22,11 @@ export class Site {
   ) {}
 
   /** Gives the reply, whatever its status. */
-  async get(start: URL): Promise<Fetched> {
+  async get(start: URL, headers: Request['headers'] = {}): Promise<Fetched> {
     let url = start;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects += 1) {
       const authorization = isSameServer(this.address.url, url) ? this.address.authorization : undefined;
-      // Some catalogues answer in JSON or HTML unless they are asked for XML.
-      const reply = await this.client.send({ url, headers: { accept: 'application/xml, */*;q=0.5', authorization } });
+      const reply = await this.client.send({ url, headers: { accept: PREFER_XML, ...headers, authorization } });
       if (!REDIRECTS.has(reply.status) || reply.location === undefined) return { ...reply, url };
       const next = URL.canParse(reply.location, url.href) ? new URL(reply.location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol))
@@ -39,6 +40,10 @@ export class Site {
 /** A move from http to https, on the usual ports, stays with the same server. */
 export function isSameServer(given: URL, other: URL): boolean {
   return other.origin === given.origin || (given.port === '' && other.origin === `https://${given.hostname}`);
+}
+
+export function isNotFound({ status }: Reply): boolean {
+  return status === 404 || status === 410;
 }
 
 /** Throws an `InputError` unless the server sent what was asked for. */

@@ -1,8 +1,10 @@
 import { unescape } from 'node:querystring';
-import { RECORD_FILE, type Content, type InputDocument } from '../../io/document.js';
+import { RECORD_FILE, type InputDocument } from '../../io/document.js';
+import { Twins, xmlFirst } from '../../io/twins.js';
 import { InputError } from '../../model/errors.js';
 import { plural } from '../../model/plural.js';
 import { shown } from './address.js';
+import { answersAt, failure, fetchFile, readAhead } from './fetch-file.js';
 import type { Harvest } from './harvest.js';
 import { linksIn } from './html-links.js';
 import { rootNameOf } from './page.js';
@@ -11,44 +13,38 @@ import { succeeded, type Fetched, type Site } from './site.js';
 const MOST_INDEX_PAGES = 2_000;
 /** Deeper than this, a folder almost certainly holds a link to itself. */
 const DEEPEST = 10;
-/** Files that are fetched ahead of the one being converted. */
-const READ_AHEAD = 8;
 
 interface Listing {
-  /** By path within the folder. */
+  /** By path within the folder, or else on the server. */
   readonly files: Map<string, URL>;
   readonly failures: InputDocument[];
   linksOutside: number;
 }
 
-/** Reads a web accessible folder: each record that its index page links to, in the folder or below it. */
+/** Reads a web accessible folder: each record on the same origin that its index pages, in the folder or below it, link to. */
 export async function* harvestWebFolder(
-  { url, site, isWanted }: Harvest,
+  { url, site, isWanted, isExcluded, listsAll }: Harvest,
   index: Fetched,
 ): AsyncGenerator<InputDocument> {
-  const { files, failures, linksOutside } = await listFolder(site, index);
+  const { files, failures, linksOutside } = await listFolder(site, index, isExcluded);
   yield* failures;
   if (files.size === 0) {
-    const outside = linksOutside > 0 ? ` ${plural(linksOutside, 'link')} to files elsewhere went unused.` : '';
-    throw new InputError(`It is a web page with no links to .xml or .json files in its own folder.${outside}`);
+    const outside = linksOutside > 0 ? ` ${plural(linksOutside, 'link')} to files on other servers went unused.` : '';
+    throw new InputError(`It is a web page with no links to .xml or .json files on its own server.${outside}`);
   }
 
-  const harvest = shown(url);
-  const fetching: Promise<InputDocument>[] = [];
-  for (const [path, file] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    if (!isWanted(path)) continue;
-    const home = shown(file);
-    const document = fetchFile(site, file).then((content) => ({ source: home, home, harvest, content }));
-    // A failure is thrown where the document is awaited, or not at all if the run has ended by then.
-    document.catch(() => undefined);
-    fetching.push(document);
-    const oldest = fetching.length > READ_AHEAD ? fetching.shift() : undefined;
-    if (oldest) yield await oldest;
+  const harvest = listsAll(url, (asker, home) => answersAt(asker, new URL(home)));
+  const twins = new Twins([...files.keys()]);
+  const wanted = [...files]
+    .sort(([a], [b]) => xmlFirst(a, b))
+    .filter(([path]) => isWanted(twins.leaderOf(path)));
+  const fetched = readAhead(wanted, async ([path, file]) => ({ path, home: shown(file), content: await fetchFile(site, file) }));
+  for await (const { path, home, content } of fetched) {
+    if (content.kind !== 'bytes' || !twins.isRepeat(path, () => content.bytes)) yield { source: home, home, harvest, content };
   }
-  for (const document of fetching) yield await document;
 }
 
-async function listFolder(site: Site, index: Fetched): Promise<Listing> {
+async function listFolder(site: Site, index: Fetched, isExcluded: Harvest['isExcluded']): Promise<Listing> {
   const folder = new URL('.', index.url);
   const listing: Listing = { files: new Map(), failures: [], linksOutside: 0 };
   const pages = new Set([index.url.href]);
@@ -57,8 +53,11 @@ async function listFolder(site: Site, index: Fetched): Promise<Listing> {
     for (const { url, isNext } of linksIn(bytes.toString(), pageUrl)) {
       const path = pathWithin(folder, url);
       const isRecord = RECORD_FILE.test(url.pathname);
-      if (path === undefined) listing.linksOutside += Number(isRecord);
-      else if (isRecord) listing.files.set(path, listing.files.get(path) ?? url);
+      const name = path ?? unescape(url.pathname);
+      if (url.origin !== folder.origin) listing.linksOutside += Number(isRecord);
+      else if (isExcluded(name)) continue;
+      else if (isRecord) listing.files.set(name, listing.files.get(name) ?? url);
+      else if (path === undefined) continue;
       // A folder's links to itself with a query only sort it.
       else if (isNext || (/\/(index\.html?)?$/i.test(path) && !url.search)) pages.add(url.href);
     }
@@ -86,20 +85,6 @@ async function fetchIndex(site: Site, folder: URL, url: URL): Promise<Fetched> {
   if (pathWithin(folder, reply.url) === undefined) throw new InputError('The server redirects it out of the folder.');
   if (rootNameOf(reply) !== 'html') throw new InputError('It is linked as a folder, but is not an index page.');
   return reply;
-}
-
-async function fetchFile(site: Site, url: URL): Promise<Content> {
-  try {
-    const { bytes, charset } = succeeded(await site.get(url));
-    return { kind: 'bytes', bytes, charset };
-  } catch (error) {
-    return failure(error);
-  }
-}
-
-function failure(error: unknown): Content {
-  if (error instanceof InputError) return { kind: 'failed', message: error.message };
-  throw error;
 }
 
 function pathWithin(folder: URL, url: URL): string | undefined {
