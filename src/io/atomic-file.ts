@@ -75,12 +75,12 @@ export class AtomicFile {
   }
 }
 
-/** Replaces a file in one step, unless it already holds this text. */
-export function replaceFile(path: string, text: string, draftFolder = dirname(path)): void {
-  const bytes = Buffer.from(text);
+/** Replaces a file in one step, unless it already holds this content. */
+export function replaceFile(path: string, content: string | Uint8Array, draftFolder = dirname(path)): void {
+  const bytes = Buffer.from(content);
   const draft = join(draftFolder, `.${process.pid}.draft`);
   writing(path, () => {
-    if (statSync(path, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(path).equals(bytes)) return;
+    if (holds(path, bytes)) return;
     try {
       writeFileSync(draft, bytes);
       moveInto(draft, path);
@@ -89,6 +89,10 @@ export function replaceFile(path: string, text: string, draftFolder = dirname(pa
       throw error;
     }
   });
+}
+
+export function holds(path: string, bytes: Buffer): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(path).equals(bytes);
 }
 
 function moveInto(draft: string, path: string): void {

@@ -9,8 +9,11 @@ export type Content =
   | { readonly kind: 'bytes'; readonly bytes: Uint8Array | string; readonly charset?: string }
   /** One record of a harvested page, which had to be parsed to find the next page. */
   | { readonly kind: 'parsed'; readonly document: ParsedDocument }
-  /** An input could not be listed or fetched in full, so the run may be missing records. */
-  | { readonly kind: 'failed'; readonly message: string }
+  /**
+   * An input could not be listed or fetched in full, so the run may be missing records. A fault that `isConfined` lies
+   * with some records of a list that was read to its end.
+   */
+  | { readonly kind: 'failed'; readonly message: string; readonly isConfined?: boolean }
   /** A server says that this record has been deleted. */
   | { readonly kind: 'deleted' };
 
@@ -27,6 +30,14 @@ export interface InputDocument {
 
 /** The files of a folder, on disk or on the web, that are taken for records. */
 export const RECORD_FILE = /\.(xml|json)$/i;
+
+/** Marks a folder that isowalk wrote. */
+export const STATE_FOLDER = '.isowalk';
+
+/** Whether a search for records passes over a file or folder of this name. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}
 
 /** What a task makes of each record of a document. A deleted one has none. */
 export function itemsOf<Item>(
@@ -49,7 +60,7 @@ export function isUrl(input: string): boolean {
   return /^https?:\/\//i.test(input);
 }
 
-function readInputFile(path: string): Buffer {
+export function readInputFile(path: string): Buffer {
   try {
     if (statSync(path).size <= LIMITS.bytes) return readFileSync(path);
   } catch (error) {

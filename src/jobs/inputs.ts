@@ -1,16 +1,22 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import { RECORD_FILE, type Content, type InputDocument } from '../io/document.js';
+import { existsSync } from 'node:fs';
+import { GZIP_FILE, readGzip, ZIP_FILE } from '../io/archive/archive.js';
+import { readInputFile, type Content, type InputDocument } from '../io/document.js';
+import { exclusionOf, type Exclusion } from '../io/exclusion.js';
+import { FileList, type ListedFile } from '../io/file-list.js';
 import type { Environment } from '../io/http/policy.js';
+import { readWhole } from '../io/read-whole.js';
 import { isInShard, type Shard } from '../io/shard.js';
-import { causeOf } from '../model/errors.js';
-import { LIMITS, TOO_LARGE } from '../model/limits.js';
+import { Twins, xmlFirst } from '../io/twins.js';
+import { TOO_LARGE } from '../model/limits.js';
+import type { Confirmer } from './harvest/absences.js';
 
 export interface InputOptions {
   readonly stdin?: AsyncIterable<Uint8Array>;
   readonly shard?: Shard;
-  /** A folder to pass over, so that a run never reads its own output. */
-  readonly exclude?: string;
+  /** Globs of files to pass over. */
+  readonly exclude?: readonly string[];
+  /** The run's output folder, which is never read. */
+  readonly out?: string;
   /** Gives the proxies and timeouts for URLs. The default is `process.env`. */
   readonly env?: Environment;
 }
@@ -21,84 +27,89 @@ export interface Inputs {
   readonly count: number | undefined;
 }
 
+/** What the inputs are known to hold. For archives and servers, it is complete only once their documents have been read. */
+export interface Holdings {
+  /** The homes of the files and archives that the run reads. */
+  readonly files: ReadonlySet<string>;
+  /** The homes of the records in those archives, even if the run does not take them. */
+  readonly members: ReadonlySet<string>;
+  readonly emptyFolders: FileList['emptyFolders'];
+  /** The lists that have all their server's records, by name. */
+  readonly wholeLists: ReadonlyMap<string, Confirmer>;
+}
+
 /** Any scheme counts, so that an address that cannot be fetched is never shown, password and all, as a missing file. */
 const ADDRESS = /^[a-z][a-z\d+.-]+:\/\//i;
-/** Marks a folder that isowalk wrote. */
-export const STATE_FOLDER = '.isowalk';
 
-/** Lists files and folders at once, in a fixed order. Their content, standard input and URLs are read on demand. */
-export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs {
-  const seen = new Set(options.exclude === undefined ? [] : [realPathOf(options.exclude)]);
-  const listed = [...new Set(inputs)].map((input) => (isLocal(input) ? listPath(input, seen, options.shard) : input));
+/** Lists files and folders at once, in a fixed order. Their content, archives, standard input and URLs are read on demand. */
+export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs & { holdings: Holdings } {
+  const { shard, env = process.env } = options;
+  const isExcluded = exclusionOf(options.exclude);
+  const list = new FileList(isExcluded, options.out);
+  const entries = [...new Set(inputs)].flatMap<ListedFile | string>((input) => (isLocal(input) ? list.filesIn(input) : input));
+  const files = taken(entries.filter((entry) => typeof entry !== 'string'), shard);
+  const [members, wholeLists] = [new Set<string>(), new Map<string, Confirmer>()];
+  const fetched = new Set<string>();
 
   async function* documents(): AsyncGenerator<InputDocument> {
-    const fetched = new Set<string>();
-    for (const entry of listed) {
-      if (typeof entry !== 'string') yield* entry;
-      else if (entry === '-') yield { source: '-', home: '-', content: await readStream(options.stdin) };
-      else yield* fetchAddress(entry, fetched, options);
+    for (const entry of entries) {
+      if (entry === '-') yield { source: '-', home: '-', content: await readStandardInput(options.stdin) };
+      else if (typeof entry === 'string') yield* harvest(entry);
+      else if (!files.has(entry)) continue;
+      else if (isFile(entry, ZIP_FILE)) yield* unzip(entry, members, isExcluded, shard);
+      else yield { source: entry.source, home: entry.home, content: isFile(entry, GZIP_FILE) ? await readGzip(entry.home) : entry.content };
     }
   }
-  const isKnown = !inputs.some((input) => ADDRESS.test(input));
-  return { documents: documents(), count: isKnown ? listed.flat().length : undefined };
-}
 
-/** Passes over the records that an earlier address gave, as when two sets of one server overlap. */
-async function* fetchAddress(
-  address: string,
-  fetched: Set<string>,
-  { shard, env = process.env }: InputOptions,
-): AsyncGenerator<InputDocument> {
-  const { fetchDocuments } = await import('./harvest/fetch-documents.js');
-  const earlier = new Set(fetched);
-  for await (const document of fetchDocuments(address, { shard, env })) {
-    if (document.content.kind !== 'failed') {
-      if (earlier.has(document.home)) continue;
-      fetched.add(document.home);
-    }
-    yield document;
-  }
-}
-
-function listPath(input: string, seen: Set<string>, shard: Shard | undefined): InputDocument[] {
-  const found: InputDocument[] = [];
-  let files = 0;
-
-  function visit(path: string, isGiven: boolean): void {
-    const add = (content: Content): void => void found.push({ source: sourceOf(path), home: resolve(path), content });
-    try {
-      const stats = statSync(path);
-      const isWanted = isGiven || stats.isDirectory() || (stats.isFile() && RECORD_FILE.test(path));
-      if (!isWanted) return;
-      if (!stats.isDirectory()) files += 1;
-      // A link can lead to a folder that holds it, or to a file that is listed anyway.
-      const real = realPathOf(path);
-      if (seen.has(real)) return void (files += Number(isGiven));
-      seen.add(real);
-
-      if (stats.isDirectory()) {
-        const names = readdirSync(path).sort();
-        if (!isGiven && names.includes(STATE_FOLDER)) return;
-        for (const name of names) if (!name.startsWith('.') && name !== 'node_modules') visit(join(path, name), false);
-      } else if (isInShard(portable(relative(input, path) || input), shard)) {
-        add({ kind: 'file', path });
+  /** Passes over the records that an earlier address gave, as when two sets of one server overlap. */
+  async function* harvest(address: string): AsyncGenerator<InputDocument> {
+    const { fetchDocuments } = await import('./harvest/fetch-documents.js');
+    const earlier = new Set(fetched);
+    const onWholeList = (name: string, confirm: Confirmer): void => void wholeLists.set(name, confirm);
+    for await (const document of fetchDocuments(address, { shard, env, isExcluded, onWholeList })) {
+      if (document.content.kind !== 'failed') {
+        if (earlier.has(document.home)) continue;
+        fetched.add(document.home);
       }
-    } catch (error) {
-      add({ kind: 'failed', message: `It cannot be read: ${causeOf(error)}.` });
+      yield document;
     }
   }
 
-  visit(input, true);
-  const isEmpty = files === 0 && found.length === 0;
-  return isEmpty
-    ? [
-        {
-          source: sourceOf(input),
-          home: resolve(input),
-          content: { kind: 'failed', message: 'The folder has no .xml or .json files.' },
-        },
-      ]
-    : found;
+  const isKnown = !entries.some((entry) => (typeof entry === 'string' ? entry !== '-' : isFile(entry, ZIP_FILE)));
+  return {
+    documents: documents(),
+    count: isKnown ? files.size + Number(inputs.includes('-')) : undefined,
+    holdings: { files: new Set([...files].map(({ home }) => home)), members, emptyFolders: list.emptyFolders, wholeLists },
+  };
+}
+
+/** Leaves out the JSON twins of XML records, and the files of other shards. Every shard hears of a failure, and opens every ZIP. */
+function taken(files: readonly ListedFile[], shard: Shard | undefined): Set<ListedFile> {
+  const homes = files.map(({ home }) => home);
+  const twins = new Twins(homes);
+  const repeats = new Set(homes.sort(xmlFirst).filter((home) => twins.isRepeat(home, () => readInputFile(home))));
+  const isOurs = (file: ListedFile): boolean =>
+    file.content.kind === 'failed' || isFile(file, ZIP_FILE) || isInShard(file.name, shard);
+  return new Set(files.filter((file) => !repeats.has(file.home) && isOurs(file)));
+}
+
+async function* unzip(
+  archive: InputDocument,
+  members: Set<string>,
+  isExcluded: Exclusion,
+  shard: Shard | undefined,
+): AsyncGenerator<InputDocument> {
+  const { readZip } = await import('../io/archive/zip.js');
+  yield* readZip(archive, {
+    isWanted(path, leader) {
+      members.add(`${archive.home}/${path}`);
+      return !isExcluded(path, `${archive.source}/${path}`) && isInShard(leader, shard);
+    },
+  });
+}
+
+function isFile({ home, content }: InputDocument, ending: RegExp): boolean {
+  return content.kind === 'file' && ending.test(home);
 }
 
 export function isMissing(input: string): boolean {
@@ -109,24 +120,7 @@ function isLocal(input: string): boolean {
   return input !== '-' && !ADDRESS.test(input);
 }
 
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-const portable = (path: string): string => path.split(sep).join('/');
-const sourceOf = (path: string): string => portable(join(path));
-
-async function readStream(stream: AsyncIterable<Uint8Array> = process.stdin): Promise<Content> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.length;
-    if (size > LIMITS.bytes) return { kind: 'failed', message: TOO_LARGE };
-    chunks.push(chunk);
-  }
-  return { kind: 'bytes', bytes: Buffer.concat(chunks) };
+async function readStandardInput(stream: AsyncIterable<Uint8Array> = process.stdin): Promise<Content> {
+  const bytes = await readWhole(stream);
+  return bytes ? { kind: 'bytes', bytes } : { kind: 'failed', message: TOO_LARGE };
 }

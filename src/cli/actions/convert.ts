@@ -16,7 +16,11 @@ export interface ConvertFlags extends SettingsFlags {
   readonly to?: string[];
   readonly out?: string;
   readonly ledger?: boolean;
+  readonly exclude?: string[];
   readonly prune?: boolean;
+  readonly maxPrune?: number;
+  readonly dryRun?: boolean;
+  readonly failOn: 'incomplete' | 'unreadable';
   readonly shard?: string;
   readonly threads?: number;
 }
@@ -24,30 +28,36 @@ export interface ConvertFlags extends SettingsFlags {
 const NEEDS_FOLDER = 'Give --out DIR. Only one record in one target can be printed, as with --to datacite.';
 
 export async function convert(inputs: readonly string[], flags: ConvertFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { to, ledger, out, prune, threads } = flags;
+  const { to, ledger, out, exclude, prune, maxPrune, dryRun, failOn, threads } = flags;
+  if (maxPrune !== undefined && !prune) throw new UsageError('--max-prune limits --prune, so give both.');
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const pipeline = openPipeline(flags, { to, ledger });
   if (out === undefined) {
-    if (ledger || prune || shard)
-      throw new UsageError('--ledger, --prune and --shard need --out DIR. To print a ledger, use isowalk audit.');
-    return print(pipeline, inputs, terminal);
+    if (ledger || prune || dryRun || shard)
+      throw new UsageError('--ledger, --prune, --dry-run and --shard need --out DIR. To print a ledger, use isowalk audit.');
+    return print(pipeline, inputs, flags, terminal);
   }
 
   if (!existsSync(out) && pipeline.targets.some(({ extension }) => out.endsWith(`.${extension}`)))
     throw new UsageError(`--out names a folder, not a file. For one record in one file, use > ${out} in its place.`);
 
+  const { stdin, env } = terminal;
   const progress = await startProgress(terminal);
-  const options = { out, prune, shard, threads, stdin: terminal.stdin, env: terminal.env, onProgress: progress.update };
-  const { summary, notices } = await convertToFolder(pipeline, inputs, options).finally(progress.stop);
+  const options = { out, exclude, prune, maxPrune, dryRun, shard, threads, stdin, env, onProgress: progress.update };
+  const { summary, notices, changes, isPruneRefused } = await convertToFolder(pipeline, inputs, options).finally(progress.stop);
   terminal.stdout.write(summaryText(summary, ['mandatory', 'optional']));
-  for (const notice of [`The outputs and the full report are in ${out}.`, ...notices]) say(terminal, notice);
-  return summary.isAllReady ? EXIT.ok : EXIT.notReady;
+  if (changes) terminal.stdout.write(`\n${changes.join('\n')}\n`);
+  const lead = dryRun ? `This was a dry run, so ${out} is as it was.` : `The outputs and the full report are in ${out}.`;
+  for (const notice of [lead, ...notices]) say(terminal, notice);
+  const hasPassed = failOn === 'unreadable' ? summary.unreadable === 0 : summary.isAllReady;
+  return hasPassed && !isPruneRefused ? EXIT.ok : EXIT.notReady;
 }
 
-async function print(pipeline: Pipeline, inputs: readonly string[], terminal: Terminal): Promise<ExitStatus> {
+async function print(pipeline: Pipeline, inputs: readonly string[], { exclude, failOn }: ConvertFlags, terminal: Terminal): Promise<ExitStatus> {
   if (pipeline.targets.length > 1) throw new UsageError(NEEDS_FOLDER);
   let only: Conversion | undefined;
-  for await (const { records } of convertAll(pipeline, openInputs(inputs, terminal), 1)) {
+  const opened = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env, exclude });
+  for await (const { records } of convertAll(pipeline, opened, 1)) {
     for (const { conversion } of records) {
       if (only) throw new UsageError(NEEDS_FOLDER);
       only = conversion;
@@ -61,5 +71,5 @@ async function print(pipeline: Pipeline, inputs: readonly string[], terminal: Te
     for (const { severity, message, line } of findings)
       say(terminal, `${only.source}${line ? `:${line}` : ''}: ${severity}: ${message}`);
   }
-  return isReady(only) ? EXIT.ok : EXIT.notReady;
+  return (failOn === 'unreadable' ? only.error === null : isReady(only)) ? EXIT.ok : EXIT.notReady;
 }

@@ -1,10 +1,12 @@
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { AtomicFile, writing } from '../../io/atomic-file.js';
+import { writing } from '../../io/atomic-file.js';
+import { STATE_FOLDER } from '../../io/document.js';
 import { UsageError } from '../../model/errors.js';
+import { mapDefined } from '../../model/lists.js';
 import { readDataFile } from '../../syntax/data/files.js';
-import { STATE_FOLDER } from '../inputs.js';
+import type { Store } from './store.js';
 
 const outputSchema = z.object({
   /** `removed` is an output whose source is gone. */
@@ -36,11 +38,11 @@ const entrySchema = z.object({
 export type ManifestEntry = z.infer<typeof entrySchema>;
 export type ManifestOutput = z.infer<typeof outputSchema>;
 
-const manifestOf = (folder: string): string => join(folder, STATE_FOLDER, 'manifest.jsonl');
+const MANIFEST_FILE = `${STATE_FOLDER}/manifest.jsonl`;
 
 /** What isowalk had written into a folder when its last run there ended. */
 export function readManifest(folder: string): ManifestEntry[] {
-  return readEntries(manifestOf(folder));
+  return readEntries(join(folder, MANIFEST_FILE));
 }
 
 /** The path of an output within the folder, as reports give it. */
@@ -52,22 +54,26 @@ export function outputPath(
   return `${status === 'incomplete' ? 'incomplete/' : ''}${target}/${name}.${extension}`;
 }
 
+/** The path of a record's output in a target, unless it has none. */
+export function fileOf(entry: ManifestEntry | undefined, target: string): string | undefined {
+  const output = entry?.outputs[target];
+  return entry && output && output.status !== 'removed' ? outputPath(entry.name, target, output) : undefined;
+}
+
 /**
  * The list of what isowalk wrote into a folder, and for which record. A run notes each change in a journal before it makes
  * it, and replaces the list at its end. So after a kill, every file is still known to be isowalk's.
  */
 export class Manifest {
   /** Keyed by lower-case name, since Windows and macOS take names that differ in case for the same. */
-  readonly #entries: Map<string, ManifestEntry>;
-  readonly #settled: ReadonlyMap<string, ManifestEntry>;
+  readonly #entries = new Map<string, ManifestEntry>();
+  readonly #namesById = new Map<string, Set<string>>();
   readonly #journal: string;
 
-  constructor(private readonly folder: string) {
-    const byName = (entries: ManifestEntry[]): [string, ManifestEntry][] =>
-      entries.map((entry) => [entry.name.toLowerCase(), entry]);
+  /** In a dry run, changes are kept in memory alone. */
+  constructor(private readonly folder: string, private readonly isDryRun = false) {
     this.#journal = join(folder, STATE_FOLDER, 'journal.jsonl');
-    this.#settled = new Map(byName(readManifest(folder)));
-    this.#entries = new Map([...this.#settled, ...byName(readEntries(this.#journal, { mayBeTorn: true }))]);
+    for (const entry of [...readManifest(folder), ...readEntries(this.#journal, { mayBeTorn: true })]) this.#keep(entry);
   }
 
   /** In order of name. */
@@ -79,25 +85,38 @@ export class Manifest {
     return this.#entries.get(name.toLowerCase());
   }
 
-  /** The entry as the last finished run left it. */
-  settled(name: string): ManifestEntry | undefined {
-    return this.#settled.get(name.toLowerCase());
+  /** The entries that share a file identifier, in order of name. */
+  withId(id: string | null): ManifestEntry[] {
+    const names = id === null ? undefined : this.#namesById.get(comparable(id));
+    return mapDefined([...(names ?? [])].sort(), (name) => this.get(name));
   }
 
   set(entry: ManifestEntry): void {
     const line = JSON.stringify(entry);
     if (line === JSON.stringify(this.get(entry.name))) return;
     // The line break comes first, to end any line that a kill cut short.
-    writing(this.#journal, () => appendFileSync(this.#journal, `\n${line}`));
-    this.#entries.set(entry.name.toLowerCase(), entry);
+    if (!this.isDryRun) writing(this.#journal, () => appendFileSync(this.#journal, `\n${line}`));
+    this.#keep(entry);
   }
 
-  commit(draftFolder: string): void {
-    const file = new AtomicFile(manifestOf(this.folder), draftFolder);
+  commit(store: Store): void {
+    const file = store.begin(MANIFEST_FILE);
     for (const entry of this.entries) file.write(`${JSON.stringify(entry)}\n`);
     file.commit();
     rmSync(this.#journal, { force: true });
   }
+
+  #keep(entry: ManifestEntry): void {
+    this.#entries.set(entry.name.toLowerCase(), entry);
+    if (entry.id === null) return;
+    const id = comparable(entry.id);
+    this.#namesById.set(id, (this.#namesById.get(id) ?? new Set<string>()).add(entry.name));
+  }
+}
+
+/** A UUID is the same in either case. */
+function comparable(id: string): string {
+  return /^[\da-f-]{36}$/i.test(id) ? id.toLowerCase() : id;
 }
 
 /** The error for a file in the state folder that cannot be understood. */

@@ -27,7 +27,7 @@ export class Names {
   readonly #claimed = new Set<string>();
   readonly #occurrences = new Map<string, number>();
 
-  /** `mayReturn` says whether the source of an earlier entry is still there, and so still has a right to its name. */
+  /** `mayReturn` says whether the record of an earlier entry may yet come in this run, and so still has a right to its name. */
   constructor(
     private readonly manifest: Manifest,
     private readonly mayReturn: (entry: ManifestEntry) => boolean,
@@ -46,18 +46,18 @@ export class Names {
     this.#occurrences.set(first, identity.occurrence);
 
     const known = this.#known.get(keyOf(identity));
-    const plain = safeName(id ?? fallback);
-    const free = this.#isFree(plain, id)
-      ? (this.manifest.get(plain)?.name ?? plain)
-      : `${plain}~${hashOf(keyOf(identity))}`;
-    const name = known !== undefined && !this.isClaimed(known) ? known : free;
+    const name = known !== undefined && !this.isClaimed(known) ? known : this.#newName(identity, fallback);
     this.#claimed.add(name.toLowerCase());
     return { ...identity, name };
   }
 
   /** A record whose file was moved or renamed takes over its old name. */
-  #isFree(name: string, id: string | null): boolean {
-    const holder = this.manifest.get(name);
-    return !this.isClaimed(name) && (!holder || (holder.id === id && !this.mayReturn(holder)));
+  #newName(identity: Identity, fallback: string): string {
+    const { id } = identity;
+    const plain = safeName(id ?? fallback);
+    const holder = this.manifest.get(plain);
+    const earlier = id === null && holder?.id === null ? [holder] : this.manifest.withId(id);
+    const left = earlier.find((entry) => !this.isClaimed(entry.name) && !this.mayReturn(entry));
+    return left?.name ?? (holder || this.isClaimed(plain) ? `${plain}~${hashOf(keyOf(identity))}` : plain);
   }
 }

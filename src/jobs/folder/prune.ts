@@ -1,7 +1,18 @@
 import { basename } from 'node:path';
-import { isUrl, type InputDocument } from '../../io/document.js';
+import type { InputDocument } from '../../io/document.js';
+import { groupBy } from '../../model/lists.js';
+import { plural } from '../../model/plural.js';
 import type { ManifestEntry } from './manifest.js';
 import type { OutputFolder } from './output-folder.js';
+import { isFile } from './sources.js';
+
+export interface Pruning {
+  readonly removed: readonly string[];
+  /** What was kept, and why. */
+  readonly notices: readonly string[];
+  /** Whether more records were gone than the user allows. */
+  readonly isRefused: boolean;
+}
 
 /** Works out, from what a run saw, which earlier records are certainly gone. In any doubt an output stays. */
 export class Pruner {
@@ -9,35 +20,114 @@ export class Pruner {
   readonly #accountedFor = new Set<string>();
   readonly #unreadable = new Set<string>();
   readonly #unreadableNames = new Set<string>();
-  readonly #harvests = new Set<string>();
+  /** The homes that each whole list had. */
+  readonly #listed = new Map<string, string[]>();
   #hasFailedInput = false;
 
   constructor(private readonly folder: OutputFolder) {}
 
-  /** Pruning is unsafe once an input has failed, since its records only seem to be gone. */
-  get isSafe(): boolean {
-    return !this.#hasFailedInput;
+  /** If an input has failed, its records only seem to be gone. */
+  get hasFailedInput(): boolean {
+    return this.#hasFailedInput;
   }
 
   saw(document: InputDocument, wasRead: boolean): void {
-    this.#hasFailedInput ||= document.content.kind === 'failed';
-    (wasRead ? this.#accountedFor : this.#unreadable).add(this.folder.homeOf(document));
-    if (!wasRead) this.#unreadableNames.add(basename(document.home));
-    if (document.harvest !== undefined) this.#harvests.add(document.harvest);
+    const { home, harvest, content } = document;
+    this.#hasFailedInput ||= content.kind === 'failed' && !content.isConfined;
+    (wasRead ? this.#accountedFor : this.#unreadable).add(this.folder.sources.homeOf(document));
+    if (!wasRead) this.#unreadableNames.add(basename(home));
+    if (harvest === undefined || !wasRead || content.kind === 'deleted') return;
+    const homes = this.#listed.get(harvest);
+    if (homes) homes.push(home);
+    else this.#listed.set(harvest, [home]);
   }
 
-  /** Removes the outputs of records that are gone, and gives their paths. */
-  prune(): string[] {
-    return this.folder.manifest.entries
-      .filter((entry) => this.#isGone(entry))
-      .flatMap((entry) => this.folder.removeRecord(entry));
+  /** A failed input for each subfolder that has lost all its records, once every other document has been seen. */
+  emptiedFolders(): InputDocument[] {
+    const { sources } = this.folder;
+    if (sources.holdings.emptyFolders.size === 0) return [];
+    const fates = this.#unseen().flatMap((entry) => {
+      const fate = isFile(entry.home) && !this.#isReplaced(entry) ? sources.fateOf(entry.home) : undefined;
+      return fate?.is === 'emptied' ? fate : [];
+    });
+    return [...groupBy(fates, ({ folder }) => folder)].map(([home, lost]) => {
+      const message = `It held ${plural(lost.length, 'record')} and now has none, so it may not be mounted. If they are really gone, remove the folder too.`;
+      return { source: lost[0].source, home, content: { kind: 'failed', message } };
+    });
   }
 
-  #isGone({ name, home, harvest }: ManifestEntry): boolean {
-    if (this.folder.names.isClaimed(name) || this.#unreadable.has(home) || home === '-') return false;
-    if (this.#accountedFor.has(home)) return true;
-    if (isUrl(home)) return this.#harvests.has(harvest ?? '');
+  /** Removes the outputs of records that this run has from another source, and gives their paths. */
+  removeReplaced(): string[] {
+    return this.#hasFailedInput ? [] : this.#remove(this.#unseen().filter((entry) => this.#isReplaced(entry)));
+  }
+
+  /** Removes the outputs of the records that are gone, unless there are more than `most`. */
+  async prune(most = Infinity): Promise<Pruning> {
+    if (this.#hasFailedInput) {
+      const notice = 'Nothing was pruned, because an input failed and its records may only seem to be gone.';
+      return { removed: [], notices: [notice], isRefused: false };
+    }
+    const unseen = this.#unseen();
+    const unexplained = unseen.filter(({ home }) => !this.#accountedFor.has(home));
+    const [onDisk, onServers] = [this.#judgeFiles(unexplained), await this.#askServers(unexplained)];
+    const gone = [...unseen.filter(({ home }) => this.#accountedFor.has(home)), ...onDisk.gone, ...onServers.gone];
+    const notices = [...onDisk.notices, ...onServers.notices];
+    if (gone.length <= most) return { removed: this.#remove(gone), notices, isRefused: false };
+    const refusal = `Nothing was pruned, because ${plural(gone.length, 'record')} would go and --max-prune allows ${most}. To list them, use --dry-run without it.`;
+    return { removed: [], notices: [...notices, refusal], isRefused: true };
+  }
+
+  /** The records that have outputs, and that this run neither stored nor failed to read. */
+  #unseen(): ManifestEntry[] {
+    const { folder } = this;
+    return folder.manifest.entries.filter(
+      (entry) => !folder.names.isClaimed(entry.name) && !this.#unreadable.has(entry.home) && folder.filesOf(entry).length > 0,
+    );
+  }
+
+  #isReplaced({ id }: ManifestEntry): boolean {
+    return this.folder.manifest.withId(id).some(({ name }) => this.folder.names.isClaimed(name));
+  }
+
+  #judgeFiles(entries: readonly ManifestEntry[]): Verdicts {
+    const { sources } = this.folder;
     // An unreadable file of the same name may be this one, in a folder that has moved.
-    return !this.folder.hasSourceFile(home) && !this.#unreadableNames.has(basename(home));
+    const files = entries.filter(({ home }) => isFile(home) && !this.#unreadableNames.has(basename(home)));
+    const byFate = groupBy(files, ({ home }) => sources.fateOf(home).is);
+    const kept = (fate: 'there' | 'out of reach', why: string): string[] => {
+      const group = byFate.get(fate);
+      return group ? [`Kept ${plural(group.length, 'record')} ${why}, such as ${sources.shown(group[0].home)}.`] : [];
+    };
+    return {
+      gone: byFate.get('gone') ?? [],
+      notices: [
+        ...kept('there', 'that this run did not read, from files that still exist'),
+        ...kept('out of reach', 'from folders that are empty or cannot be read'),
+      ],
+    };
   }
+
+  /** A list can lack a live record, as when it is capped or shifts, so the server must confirm each absence. */
+  async #askServers(entries: readonly ManifestEntry[]): Promise<Verdicts> {
+    const verdicts: Verdicts = { gone: [], notices: [] };
+    for (const [name, confirm] of this.folder.sources.holdings.wholeLists) {
+      const absent = entries.filter(({ harvest }) => harvest === name);
+      if (absent.length === 0) continue;
+      const doubts = await confirm([...new Set(absent.map(({ home }) => home))], this.#listed.get(name) ?? []);
+      for (const entry of absent) if (!doubts.has(entry.home)) verdicts.gone.push(entry);
+      for (const [home, doubt] of doubts) verdicts.notices.push(`Kept ${home}. ${doubt}`);
+    }
+    return verdicts;
+  }
+
+  #remove(entries: readonly ManifestEntry[]): string[] {
+    const files = entries.flatMap((entry) => this.folder.filesOf(entry));
+    for (const entry of entries) this.folder.removeRecord(entry);
+    return files;
+  }
+}
+
+interface Verdicts {
+  readonly gone: ManifestEntry[];
+  readonly notices: string[];
 }

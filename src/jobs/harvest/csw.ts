@@ -5,6 +5,7 @@ import { hasParameter, parameterOf, withoutParameters, withParameters } from './
 import { CswList } from './csw-pages.js';
 import { catalogueDocument, identifierIn, type Harvest, type Probe } from './harvest.js';
 import { childAt, cutOut, digestOf, parsePage, ServerException, textOf } from './page.js';
+import { RecordKeys } from './record-keys.js';
 import { isNotFound } from './site.js';
 import { Tally } from './tally.js';
 
@@ -35,8 +36,10 @@ export async function* harvestCsw({ url, site, isWanted, listsAll }: Harvest): A
   const harvest = isWhole ? listsAll(withParameters(endpoint, { service: 'CSW' }), probe(endpoint)) : undefined;
   const list = new CswList(site, queryFor(url));
   const tally = new Tally({ pageSize: list.pageSize });
+  const keys = new RecordKeys();
 
   do {
+    keys.startPass();
     for await (const page of list.pagesFrom(first)) {
       if (page.total !== undefined) tally.announce(page.total - first + 1);
       if (page.fault !== undefined) {
@@ -45,14 +48,11 @@ export async function* harvestCsw({ url, site, isWanted, listsAll }: Harvest): A
         if (tally.isNew(name) && isWanted(name)) yield catalogueDocument(endpoint, name, undefined, content);
         continue;
       }
-      const onPage = new Set<string>();
+      keys.startPage();
       for (const record of page.records) {
         const digest = digestOf(record);
         const identifier = identifierOf(record) ?? digest;
-        // On a later page, an identifier with other content is a record that was edited. On the same page it is another record.
-        const key = onPage.has(identifier) ? digest : identifier;
-        onPage.add(identifier);
-        if (tally.isNew(key, digest) && isWanted(identifier))
+        if (tally.isNew(keys.of(identifier, digest), digest) && isWanted(identifier))
           yield catalogueDocument(endpoint, identifier, harvest, { kind: 'parsed', document: cutOut(page.reply, record) });
       }
       tally.endPage(page.advance);
