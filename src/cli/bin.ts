@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { Writable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { causeOf, codeOf } from '../model/errors.js';
 import { main } from './main.js';
@@ -7,11 +8,30 @@ import { EXIT, say } from './terminal.js';
 // Left alone, V8 lets a heap grow to four times what is live before it collects, in every thread.
 setFlagsFromString('--heap-growing-percent=100');
 
+let hasReader = true;
 process.stdout.on('error', (error) => {
-  // A reader such as `head` may stop early, which is no fault.
-  if (codeOf(error) === 'EPIPE') process.exit();
+  hasReader = false;
+  if (codeOf(error) === 'EPIPE') return;
   say(process, `Standard output cannot be written: ${causeOf(error)}.`);
   process.exit(EXIT.usage);
 });
+// There is nowhere left to complain.
+process.stderr.on('error', () => undefined);
 
-process.exitCode = await main(process.argv.slice(2), process);
+/** A reader such as `head` may stop early. The command then runs to its end unheard, so that its status is still true. */
+const stdout = new Writable({
+  write(chunk: Buffer, _, done) {
+    const mustWait: boolean = hasReader && !process.stdout.write(chunk, () => mustWait && done());
+    if (!mustWait) done();
+  },
+});
+
+process.exitCode = await main(process.argv.slice(2), {
+  // Standard input is opened only if it is read.
+  get stdin() {
+    return process.stdin;
+  },
+  stdout,
+  stderr: process.stderr,
+  env: process.env,
+});

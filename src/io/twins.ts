@@ -22,7 +22,8 @@ export class Twins {
 
   constructor(paths: readonly string[]) {
     this.#jsonStems = new Set(paths.filter(isJson).map(stemOf));
-    for (const path of paths) if (!isJson(path) && this.#jsonStems.has(stemOf(path))) this.#xmlPaths.set(stemOf(path), path);
+    for (const path of paths)
+      if (!isJson(path) && this.#jsonStems.has(stemOf(path))) this.#xmlPaths.set(stemOf(path), path);
   }
 
   /** The path by which a file goes to a shard, so that twins meet. */

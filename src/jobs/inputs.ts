@@ -46,8 +46,13 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
   const { shard, env = process.env } = options;
   const isExcluded = exclusionOf(options.exclude);
   const list = new FileList(isExcluded, options.out);
-  const entries = [...new Set(inputs)].flatMap<ListedFile | string>((input) => (isLocal(input) ? list.filesIn(input) : input));
-  const files = taken(entries.filter((entry) => typeof entry !== 'string'), shard);
+  const entries = [...new Set(inputs)].flatMap<ListedFile | string>((input) =>
+    isLocal(input) ? list.filesIn(input) : input,
+  );
+  const files = taken(
+    entries.filter((entry) => typeof entry !== 'string'),
+    shard,
+  );
   const [members, wholeLists] = [new Set<string>(), new Map<string, Confirmer>()];
   const fetched = new Set<string>();
 
@@ -57,7 +62,12 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
       else if (typeof entry === 'string') yield* harvest(entry);
       else if (!files.has(entry)) continue;
       else if (isFile(entry, ZIP_FILE)) yield* unzip(entry, members, isExcluded, shard);
-      else yield { source: entry.source, home: entry.home, content: isFile(entry, GZIP_FILE) ? await readGzip(entry.home) : entry.content };
+      else
+        yield {
+          source: entry.source,
+          home: entry.home,
+          content: isFile(entry, GZIP_FILE) ? await readGzip(entry.home) : entry.content,
+        };
     }
   }
 
@@ -79,7 +89,12 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
   return {
     documents: documents(),
     count: isKnown ? files.size + Number(inputs.includes('-')) : undefined,
-    holdings: { files: new Set([...files].map(({ home }) => home)), members, emptyFolders: list.emptyFolders, wholeLists },
+    holdings: {
+      files: new Set([...files].map(({ home }) => home)),
+      members,
+      emptyFolders: list.emptyFolders,
+      wholeLists,
+    },
   };
 }
 

@@ -1,11 +1,11 @@
 import { createReadStream, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unreadable } from '../convert/result.js';
+import { STATE_FOLDER } from '../io/document.js';
 import { causeOf, codeOf, UsageError } from '../model/errors.js';
 import { lineSchema } from '../report/line-schema.js';
 import type { ReportLine } from '../report/report-line.js';
 import { checked, Place } from '../syntax/data/yaml-file.js';
-import { STATE_FOLDER } from './inputs.js';
 
 const REPORT_FILE = 'report.jsonl';
 const NEWLINE = 0x0a;

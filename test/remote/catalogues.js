@@ -33,10 +33,14 @@ export const cswPage = (records, matched, next) =>
 ${records.map(({ xml }) => xml).join('\n')}</csw:SearchResults>
 </csw:GetRecordsResponse>`;
 
+export const cswRecord = (record) =>
+  `<csw:GetRecordByIdResponse xmlns:csw="http://www.opengis.net/cat/csw/2.0.2">${record?.xml ?? ''}</csw:GetRecordByIdResponse>`;
+
 /** Real servers end a list with a `nextRecord` of 0, or of one past the total. */
 export const csw =
   (records, { pageSize = 2, end = 'zero' } = {}) =>
   ({ query }) => {
+    if (query.request === 'GetRecordById') return cswRecord(records.find(({ id }) => id === query.id));
     const needed = {
       service: 'CSW',
       version: '2.0.2',

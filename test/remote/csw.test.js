@@ -86,15 +86,11 @@ describe('a troubled server', () => {
     expect(namesOf(await harvest(address))).toEqual(['r1', 'r2', expect.stringMatching(stopped)]);
   });
 
-  it.each([
-    [5, ['r1', 'r2', 'r5']],
-    [3, ['r1', 'r2']],
-    [0, ['r1', 'r2']],
-  ])('is incomplete after an empty page whose next record is %i', async (next, names) => {
+  it.each([5, 3, 0])('goes on, and is incomplete, after an empty page whose next record is %i', async (next) => {
     const { address, fail } = await catalogue();
     fail(at(3), () => cswPage([], 5, next));
-    const short = expect.stringContaining(`announced 5 records, but gave ${names.length}`);
-    expect(namesOf(await harvest(address))).toEqual([...names, short]);
+    const short = expect.stringContaining('announced 5 records, but gave 3');
+    expect(namesOf(await harvest(address))).toEqual(['r1', 'r2', 'r5', short]);
   });
 
   it('fails on an empty catalogue, but not on a filter that matches nothing', async () => {
@@ -105,7 +101,11 @@ describe('a troubled server', () => {
 
   it.each([200, 400])('takes an exception with the status %i for an error', async (code) => {
     const { address, fail } = await catalogue();
-    fail(at(3), () => ({ status: code, body: cswException('NoApplicableCode', 'The index is being rebuilt') }));
+    fail(
+      at(3),
+      () => ({ status: code, body: cswException('NoApplicableCode', 'The index is being rebuilt') }),
+      Infinity,
+    );
     expect(namesOf(await harvest(address))[2]).toContain('"NoApplicableCode: The index is being rebuilt"');
   });
 
@@ -133,21 +133,21 @@ describe('a troubled server', () => {
     expect(names).toEqual(Array(3).fill(expect.stringContaining('The reply cannot be read')));
   });
 
-  it('notices a record that was skipped because another was deleted meanwhile', async () => {
+  it('goes back for a record that was skipped because another was deleted meanwhile', async () => {
     const { address, fail, records } = await catalogue();
     fail(at(3), (request, answer) => records.shift() && answer(request));
-    expect(namesOf(await harvest(address))).toEqual(['r1', 'r2', 'r4', 'r5', expect.stringContaining('announced 5')]);
+    expect(namesOf(await harvest(address))).toEqual(['r1', 'r2', 'r4', 'r5', 'r3']);
   });
 
   it('stops a server that gives the same page for ever', async () => {
     const site = await serve(() => cswPage(someRecords(2), 1e9, 3));
     const names = namesOf(await harvest(`${site.url}?service=CSW`));
     expect(names).toEqual(['r1', 'r2', expect.stringContaining('page for ever')]);
-    expect(site.requests).toHaveLength(11);
+    expect(site.requests).toHaveLength(14);
   });
 
   it('stops a server that makes up new records for ever', () => {
-    const tally = new Tally(3);
+    const tally = new Tally({ mostRecords: 3 });
     for (const name of ['a', 'b', 'c']) {
       tally.endPage();
       tally.isNew(name);

@@ -41,7 +41,7 @@ describe('listing', () => {
     const other = await folderOf('/a.xml');
     const site = await serve(() => `<html><a href="${other.url}/a.xml">a</a></html>`);
     expect(namesOf(await harvest(site.url))).toEqual([
-      expect.stringMatching(/no links to .*1 link to files elsewhere/),
+      expect.stringMatching(/no links to .*1 link to files on other servers/),
     ]);
     expect(other.requests).toEqual([]);
   });

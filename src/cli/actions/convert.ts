@@ -34,7 +34,9 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   const pipeline = openPipeline(flags, { to, ledger });
   if (out === undefined) {
     if (ledger || prune || dryRun || shard)
-      throw new UsageError('--ledger, --prune, --dry-run and --shard need --out DIR. To print a ledger, use isowalk audit.');
+      throw new UsageError(
+        '--ledger, --prune, --dry-run and --shard need --out DIR. To print a ledger, use isowalk audit.',
+      );
     return print(pipeline, inputs, flags, terminal);
   }
 
@@ -44,16 +46,25 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   const { stdin, env } = terminal;
   const progress = await startProgress(terminal);
   const options = { out, exclude, prune, maxPrune, dryRun, shard, threads, stdin, env, onProgress: progress.update };
-  const { summary, notices, changes, isPruneRefused } = await convertToFolder(pipeline, inputs, options).finally(progress.stop);
+  const { summary, notices, changes, isPruneRefused } = await convertToFolder(pipeline, inputs, options).finally(
+    progress.stop,
+  );
   terminal.stdout.write(summaryText(summary, ['mandatory', 'optional']));
   if (changes) terminal.stdout.write(`\n${changes.join('\n')}\n`);
-  const lead = dryRun ? `This was a dry run, so ${out} is as it was.` : `The outputs and the full report are in ${out}.`;
+  const lead = dryRun
+    ? `This was a dry run, so ${out} is as it was.`
+    : `The outputs and the full report are in ${out}.`;
   for (const notice of [lead, ...notices]) say(terminal, notice);
   const hasPassed = failOn === 'unreadable' ? summary.unreadable === 0 : summary.isAllReady;
   return hasPassed && !isPruneRefused ? EXIT.ok : EXIT.notReady;
 }
 
-async function print(pipeline: Pipeline, inputs: readonly string[], { exclude, failOn }: ConvertFlags, terminal: Terminal): Promise<ExitStatus> {
+async function print(
+  pipeline: Pipeline,
+  inputs: readonly string[],
+  { exclude, failOn }: ConvertFlags,
+  terminal: Terminal,
+): Promise<ExitStatus> {
   if (pipeline.targets.length > 1) throw new UsageError(NEEDS_FOLDER);
   let only: Conversion | undefined;
   const opened = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env, exclude });

@@ -22,11 +22,18 @@ export const defineConvert: CommandDefinition = (program, terminal, finish) => {
     .addOption(configOption())
     .addOption(worksheetOption())
     .option('--ledger', 'list the fate of every source value in report.jsonl')
-    .option('--exclude <glob>', 'pass over files that match; may be repeated', (glob, earlier: string[] = []) => [...earlier, glob])
+    .option('--exclude <glob>', 'pass over files that match; may be repeated', (glob, earlier: string[] = []) => [
+      ...earlier,
+      glob,
+    ])
     .option('--prune', 'remove outputs whose source is certainly gone')
     .option('--max-prune <n>', 'remove nothing if more than this many records would go', wholeNumber(0, 1e9))
     .option('--dry-run', 'change nothing, and list the outputs that would be added, changed and removed')
-    .addOption(new Option('--fail-on <fault>', 'what gives the exit status 1').choices(['incomplete', 'unreadable']).default('incomplete'))
+    .addOption(
+      new Option('--fail-on <fault>', 'what gives the exit status 1')
+        .choices(['incomplete', 'unreadable'])
+        .default('incomplete'),
+    )
     .addOption(shardOption())
     .addOption(threadsOption())
     .addHelpText(

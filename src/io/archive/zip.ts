@@ -17,7 +17,10 @@ export interface ZipOptions {
 const MOST_PACKING = 100;
 
 /** The records of a ZIP archive, which is named like a folder. Nothing is written, and one member is in memory at a time. */
-export async function* readZip({ source, home }: InputDocument, { isWanted }: ZipOptions): AsyncGenerator<InputDocument> {
+export async function* readZip(
+  { source, home }: InputDocument,
+  { isWanted }: ZipOptions,
+): AsyncGenerator<InputDocument> {
   let zip: ZipFile | undefined;
   try {
     // Names are never used as paths, so an odd one need not cost the whole archive.

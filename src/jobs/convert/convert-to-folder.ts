@@ -77,7 +77,8 @@ export async function convertToFolder(
       take(converted);
       options.onProgress?.((done += 1), opened.count);
     }
-    for (const document of pruner.emptiedFolders()) take({ document, records: itemsOf(convertTask(pipeline), document) });
+    for (const document of pruner.emptiedFolders())
+      take({ document, records: itemsOf(convertTask(pipeline), document) });
 
     // A mistyped input must not cost the user the last good report.
     if (inputs.every(isMissing) && existsSync(join(out, REPORT_FILE)))

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import * as z from 'zod';
+import { STATE_FOLDER } from '../../io/document.js';
+import { realPathOf } from '../../io/file-list.js';
 import { UsageError } from '../../model/errors.js';
 import { readDataFile } from '../../syntax/data/files.js';
-import { realPathOf, STATE_FOLDER } from '../inputs.js';
 import { damagedState } from './manifest.js';
 
 const claimsSchema = z.object({ format: z.literal(1), files: z.array(z.string()) });

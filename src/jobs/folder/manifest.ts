@@ -71,9 +71,13 @@ export class Manifest {
   readonly #journal: string;
 
   /** In a dry run, changes are kept in memory alone. */
-  constructor(private readonly folder: string, private readonly isDryRun = false) {
+  constructor(
+    private readonly folder: string,
+    private readonly isDryRun = false,
+  ) {
     this.#journal = join(folder, STATE_FOLDER, 'journal.jsonl');
-    for (const entry of [...readManifest(folder), ...readEntries(this.#journal, { mayBeTorn: true })]) this.#keep(entry);
+    for (const entry of [...readManifest(folder), ...readEntries(this.#journal, { mayBeTorn: true })])
+      this.#keep(entry);
   }
 
   /** In order of name. */

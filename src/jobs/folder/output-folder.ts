@@ -99,7 +99,10 @@ export class OutputFolder {
       const file = fileOf(entry, target);
       if (file !== undefined) this.replace(file, text);
       const isWithdrawn = status === 'incomplete' && outputs[target]?.withdrawnAt !== undefined;
-      return [target, { status, file, ...report, findings: isWithdrawn ? [...report.findings, WITHDRAWN] : report.findings }];
+      return [
+        target,
+        { status, file, ...report, findings: isWithdrawn ? [...report.findings, WITHDRAWN] : report.findings },
+      ];
     });
     return { format: 1, ...conversion, targets: Object.fromEntries(reports) };
   }
@@ -143,7 +146,9 @@ export class OutputFolder {
     const served = this.manifest.withId(id).filter(({ outputs }) => outputs[target]?.status === 'ready');
     const rivals = served.filter((entry) => entry.name !== name);
     const isServed = rivals.length < served.length;
-    const holder = rivals.find((rival) => this.names.isClaimed(rival.name) || (!isServed && this.sources.mayReturn(rival)));
+    const holder = rivals.find(
+      (rival) => this.names.isClaimed(rival.name) || (!isServed && this.sources.mayReturn(rival)),
+    );
     if (!holder) {
       for (const rival of rivals) this.removeRecord(rival, [target]);
       return result;
@@ -158,7 +163,8 @@ export class OutputFolder {
     const moves = this.#targets
       .map(({ name }) => ({ from: fileOf(earlier, name), to: fileOf(entry, name) }))
       .filter(({ from, to }) => from !== to);
-    for (const { to } of moves) if (to !== undefined && existsSync(join(this.path, to))) throw notOurs(join(this.path, to));
+    for (const { to } of moves)
+      if (to !== undefined && existsSync(join(this.path, to))) throw notOurs(join(this.path, to));
     for (const { from } of moves) if (from !== undefined) this.#store.remove(from);
     this.manifest.set(entry);
   }

@@ -81,7 +81,8 @@ export class Pruner {
   #unseen(): ManifestEntry[] {
     const { folder } = this;
     return folder.manifest.entries.filter(
-      (entry) => !folder.names.isClaimed(entry.name) && !this.#unreadable.has(entry.home) && folder.filesOf(entry).length > 0,
+      (entry) =>
+        !folder.names.isClaimed(entry.name) && !this.#unreadable.has(entry.home) && folder.filesOf(entry).length > 0,
     );
   }
 

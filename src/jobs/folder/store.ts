@@ -63,7 +63,8 @@ export class DryStore implements Store {
 
   replace(file: string, content: string | Uint8Array): void {
     const path = join(this.folder, file);
-    if (!writing(path, () => holds(path, Buffer.from(content)))) this.#changes.set(file, existsSync(path) ? 'change' : 'add');
+    if (!writing(path, () => holds(path, Buffer.from(content))))
+      this.#changes.set(file, existsSync(path) ? 'change' : 'add');
   }
 
   remove(file: string): void {

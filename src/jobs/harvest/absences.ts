@@ -42,7 +42,8 @@ export async function confirmAbsences(
     for (const [index, home] of homes.entries()) {
       const answer = answers[index];
       if (answer === true) doubts.set(home, 'It is no longer listed, but the server still has it.');
-      else if (answer) doubts.set(home, `It is no longer listed, but its absence could not be confirmed. ${answer.message}`);
+      else if (answer)
+        doubts.set(home, `It is no longer listed, but its absence could not be confirmed. ${answer.message}`);
       else if (!isReliable)
         doubts.set(home, 'It is no longer listed, but the server also denies having the records that it lists.');
     }

@@ -20,7 +20,11 @@ interface Fault {
 /** A page of results and how many places its records move the list on, or why the one record at a position cannot be read. */
 type CswPage =
   | (Results & { readonly advance: number })
-  | (Fault & { readonly position: number; readonly total: number | undefined; readonly summary: XmlElement | undefined });
+  | (Fault & {
+      readonly position: number;
+      readonly total: number | undefined;
+      readonly summary: XmlElement | undefined;
+    });
 
 const ROOT = 'GetRecordsResponse';
 const ANY_TYPE = { typeNames: 'csw:Record' };
@@ -77,7 +81,7 @@ export class CswList {
 
   /** A server may stop counting before it stops giving. One that has no more may say so with an error, or repeat a page. */
   async *#beyondTotal(start: number): AsyncGenerator<CswPage> {
-    for (let [position, earlier] = [start, '']; ; ) {
+    for (let [position, earlier] = [start, '']; ;) {
       const found = await this.#ask(position).catch((error: unknown) => {
         if (error instanceof InputError) return { fault: error.message };
         throw error;

@@ -53,7 +53,10 @@ export async function* harvestCsw({ url, site, isWanted, listsAll }: Harvest): A
         const digest = digestOf(record);
         const identifier = identifierOf(record) ?? digest;
         if (tally.isNew(keys.of(identifier, digest), digest) && isWanted(identifier))
-          yield catalogueDocument(endpoint, identifier, harvest, { kind: 'parsed', document: cutOut(page.reply, record) });
+          yield catalogueDocument(endpoint, identifier, harvest, {
+            kind: 'parsed',
+            document: cutOut(page.reply, record),
+          });
       }
       tally.endPage(page.advance);
     }
@@ -64,7 +67,11 @@ export async function* harvestCsw({ url, site, isWanted, listsAll }: Harvest): A
 
 /** Unless it is told otherwise, a server gives a summary in Dublin Core. */
 export function fullRecordAt(url: URL): URL {
-  return withDefaults(withParameters(url, { elementSetName: 'full' }), { service: 'CSW', version: '2.0.2', outputSchema: GMD });
+  return withDefaults(withParameters(url, { elementSetName: 'full' }), {
+    service: 'CSW',
+    version: '2.0.2',
+    outputSchema: GMD,
+  });
 }
 
 /** It asks for Dublin Core, since a server may leave out a record that it has but cannot give as ISO. */

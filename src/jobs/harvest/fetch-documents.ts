@@ -32,7 +32,9 @@ export async function* fetchDocuments(input: string, options: FetchOptions): Asy
       isWanted: (name) => isInShard(name, options.shard),
       isExcluded: options.isExcluded ?? (() => false),
       listsAll(list, probe) {
-        options.onWholeList?.(shown(list), (homes, listed) => confirmAbsences({ address, options, probe }, homes, listed));
+        options.onWholeList?.(shown(list), (homes, listed) =>
+          confirmAbsences({ address, options, probe }, homes, listed),
+        );
         return shown(list);
       },
     });

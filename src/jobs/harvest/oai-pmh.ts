@@ -22,7 +22,9 @@ export async function* harvestOaiPmh({ url, site, isWanted, listsAll }: Harvest)
     ? {}
     : { metadataPrefix: parameterOf(url, 'metadataPrefix') ?? (await findIsoPrefix(site, endpoint)) };
   const isWhole = verb === 'ListRecords' && !hasParameter(url, /^(set|from|until|resumptionToken)$/i);
-  const harvest = isWhole ? listsAll(withParameters(endpoint, format), probe(withParameters(endpoint, format))) : undefined;
+  const harvest = isWhole
+    ? listsAll(withParameters(endpoint, format), probe(withParameters(endpoint, format)))
+    : undefined;
   const first = withParameters(url, { verb, ...format });
   const tally = new Tally();
 
@@ -37,7 +39,8 @@ export async function* harvestOaiPmh({ url, site, isWanted, listsAll }: Harvest)
         const identifier = textOf(childAt(record, 'header', 'identifier'));
         if (!identifier) throw new InputError('The server gave a record with no identifier in its header.');
         const isNew = tally.isNew(identifier, digestOf(record), isDeleted(record));
-        if (isNew && isWanted(identifier)) yield catalogueDocument(endpoint, identifier, harvest, contentOf(page, record));
+        if (isNew && isWanted(identifier))
+          yield catalogueDocument(endpoint, identifier, harvest, contentOf(page, record));
       }
       if (!isResumed) tally.announce(countIn(childAt(list, 'resumptionToken'), 'completeListSize'));
       tally.endPage();
@@ -51,7 +54,7 @@ export async function* harvestOaiPmh({ url, site, isWanted, listsAll }: Harvest)
 async function* pagesOf(site: Site, endpoint: URL, first: URL): AsyncGenerator<ParsedDocument> {
   const verb = 'ListRecords';
   let isPosition = false;
-  for (let page = await ask(site, first); ; ) {
+  for (let page = await ask(site, first); ;) {
     yield page;
     const resumptionToken = textOf(childAt(page.root, verb, 'resumptionToken'));
     if (!resumptionToken) return;

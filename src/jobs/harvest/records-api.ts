@@ -54,10 +54,11 @@ export async function* harvestRecordsApi(
     : undefined;
   const tally = new Tally();
 
-  for (let page: Page | undefined = first; page; ) {
+  for (let page: Page | undefined = first; page;) {
     const pageUrl = page.url;
     const items = page.features.filter(
-      ({ id, properties }) => tally.isNew(String(id), digest(JSON.stringify(properties ?? null))) && isWanted(String(id)),
+      ({ id, properties }) =>
+        tally.isNew(String(id), digest(JSON.stringify(properties ?? null))) && isWanted(String(id)),
     );
     yield* readAhead(items, async ({ id, links }) => {
       const address = isoLinkIn(links, pageUrl) ?? withParameters(itemAt(endpoint, String(id)), { f: 'xml' });
@@ -84,7 +85,9 @@ function isoLinkIn(links: Links, base: URL): URL | undefined {
   const forms = links.filter(({ rel, type }) => rel === 'alternate' && !/json|html/i.test(type));
   const xml = forms.filter(({ type }) => PLAIN_XML.test(type));
   const chosen =
-    forms.find(({ type }) => ISO_SIGN.test(type)) ?? xml.find(({ title, href }) => ISO_SIGN.test(`${title} ${href}`)) ?? xml[0];
+    forms.find(({ type }) => ISO_SIGN.test(type)) ??
+    xml.find(({ title, href }) => ISO_SIGN.test(`${title} ${href}`)) ??
+    xml[0];
   return addressOf(chosen, base);
 }
 

@@ -66,7 +66,9 @@ export class Tally {
         : { pages: barren.pages + Number(places > 0), places: barren.places + places };
     this.#countAtLastPage = this.count;
     if (this.#barren.pages >= MOST_BARREN_PAGES && this.#barren.places >= this.#pageSize)
-      throw new InputError(`The server seems to page for ever: its last ${this.#barren.pages} pages had no new record.`);
+      throw new InputError(
+        `The server seems to page for ever: its last ${this.#barren.pages} pages had no new record.`,
+      );
     if (this.count >= this.#mostRecords)
       throw new InputError(`The server seems to page for ever: it offers more than ${plural(this.count, 'record')}.`);
   }

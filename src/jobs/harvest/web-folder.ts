@@ -35,12 +35,15 @@ export async function* harvestWebFolder(
 
   const harvest = listsAll(url, (asker, home) => answersAt(asker, new URL(home)));
   const twins = new Twins([...files.keys()]);
-  const wanted = [...files]
-    .sort(([a], [b]) => xmlFirst(a, b))
-    .filter(([path]) => isWanted(twins.leaderOf(path)));
-  const fetched = readAhead(wanted, async ([path, file]) => ({ path, home: shown(file), content: await fetchFile(site, file) }));
+  const wanted = [...files].sort(([a], [b]) => xmlFirst(a, b)).filter(([path]) => isWanted(twins.leaderOf(path)));
+  const fetched = readAhead(wanted, async ([path, file]) => ({
+    path,
+    home: shown(file),
+    content: await fetchFile(site, file),
+  }));
   for await (const { path, home, content } of fetched) {
-    if (content.kind !== 'bytes' || !twins.isRepeat(path, () => content.bytes)) yield { source: home, home, harvest, content };
+    if (content.kind !== 'bytes' || !twins.isRepeat(path, () => content.bytes))
+      yield { source: home, home, harvest, content };
   }
 }
 

@@ -1,10 +1,10 @@
 import { constants, lstatSync, readdirSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
+import { STATE_FOLDER } from '../../io/document.js';
 import { causeOf, codeOf, InputError, UsageError } from '../../model/errors.js';
 import { LIMITS, TOO_LARGE } from '../../model/limits.js';
 import { Manifest, type ManifestEntry, type ManifestOutput } from '../folder/manifest.js';
-import { STATE_FOLDER } from '../inputs.js';
 
 /** The target whose ready outputs are served, and so the name of their folder. */
 export const SERVED_TARGET = 'medin';
