@@ -73,6 +73,7 @@ fields:
         unknown,
       ]
   format: { sets: formats, vocabulary: M01 }
+  publish: { sets: publish, choices: ['yes', 'no'] }
   access: { sets: access, vocabulary: access-limitations }
   useConditions: { sets: use, help: 'The address of the licence, the conditions in words, or: no conditions apply.' }
   link: { sets: distributions, help: A web address. }

@@ -14,7 +14,7 @@ tables:
     '*': Other
 
 lists:
-  named: { each: parties, where: _isNamed }
+  named: { each: parties, where: _isNamed, unless: _isStandIn }
   # Creators are the first of these three groups that has anyone. The others become contributors.
   authors: { each: $named, where: _isAuthor, otherwise: $originators }
   originators: { each: $named, where: { role: originator }, otherwise: $investigators }

@@ -28,7 +28,9 @@ rows:
     where: { .: restricted }
     to: rightsList/rights
     from: .
-    rows: [{ to: '@rightsURI', value: 'info:eu-repo/semantics/restrictedAccess' }]
+    choose:
+      - { where: { has: /access.embargoedUntil }, to: '@rightsURI', value: 'info:eu-repo/semantics/embargoedAccess' }
+      - { to: '@rightsURI', value: 'info:eu-repo/semantics/restrictedAccess' }
   - id: open-access
     each: access.level
     where: { .: open, lacks: /access.statements }

@@ -27,7 +27,7 @@ templates:
           to: gmd:otherConstraints[]/gmx:Anchor
           value: no limitations
           because: the record says that access is open
-          implies: $openWords
+          implies: [$openWords, /access.level]
           rows: [{ to: $href, value: noLimitations, via: { lookup: access-limitations.uri } }]
         - each: $accessTerms
           to: gmd:otherConstraints
@@ -38,7 +38,7 @@ templates:
               rows: [{ to: $href, from: link, via: [uri, { http: [inspire.ec.europa.eu] }] }]
             - { to: 'gco:CharacterString', from: . }
     - id: 21-use
-      where: { hasAny: [licences, $useTerms] }
+      where: { hasAny: [licences, $useTerms, use.none] }
       to: gmd:resourceConstraints[]/gmd:MD_LegalConstraints
       rows:
         - { to: $useConstraints, value: otherRestrictions, implies: $useMarkers, use: code }
@@ -49,6 +49,21 @@ templates:
             - { where: _hasAddress, to: 'gmx:Anchor', from: statement, rows: [{ to: $href, from: url, via: uri }] }
             - { to: 'gco:CharacterString', from: statement }
         - { each: $useTerms, to: 'gmd:otherConstraints', use: text }
+        - where: { has: use.none, lacks: [licences, $useTerms] }
+          to: gmd:otherConstraints[]/gco:CharacterString
+          value: no conditions apply
+          because: the record gives its conditions of use as none
+          implies: use.none
+
+rules:
+  # A code such as copyright can be written as text, but does not say whether the public may have the data.
+  - rule: medin-20-unknown
+    where: { lacks: access.level, has: $accessTerms }
+    assert: { where: { has: access.statements, access.codes: otherRestrictions } }
+    message: >-
+      MEDIN needs the limits on public access (element 20), and the record's constraints do not say whether the data is
+      open.
+    ask: access
 
 rows:
   - { drop: [access.codes, use.codes, access.classifications], reason: It states no restriction. }

@@ -1,6 +1,6 @@
 # Creators, publishers and contributors, by name alone.
 lists:
-  named: { each: parties, where: { hasAny: [person.name, organisation.name] } }
+  named: { each: parties, where: { hasAny: [person.name, organisation.name] }, unless: _isStandIn }
   # Creators are the first of these three groups that has anyone, as in DataCite.
   creators: { each: $named, where: _isAuthor, otherwise: $originators }
   originators: { each: $named, where: { role: originator }, otherwise: $investigators }

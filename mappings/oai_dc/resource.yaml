@@ -90,6 +90,17 @@ rows:
   - { id: term-links, each: [$termLinks, $useCodes], distinct: ., to: 'dc:rights' }
   - id: restricted-access
     each: $restricted
+    unless: { has: /access.embargoedUntil }
     to: dc:rights
     value: info:eu-repo/semantics/restrictedAccess
     narrows: .
+  - id: embargoed-access
+    where: { has: access.embargoedUntil }
+    to: dc:rights
+    value: info:eu-repo/semantics/embargoedAccess
+    narrows: access.level
+  - id: open-access
+    where: { access.level: open, lacks: access.statements }
+    to: dc:rights
+    value: info:eu-repo/semantics/openAccess
+    narrows: access.level

@@ -6,6 +6,7 @@ lists:
   agents:
     each: parties
     where: isNamed
+    unless: _isStandIn
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name]
   # Creators are the first of these three groups that has anyone, as in DataCite.

@@ -2,6 +2,7 @@ import type { Inventory } from '../audit/concepts.js';
 import { measureFit } from '../audit/fit.js';
 import { buildLedger } from '../audit/ledger.js';
 import { Trace, type Supplied } from '../audit/trace.js';
+import { Withheld, withheldIn } from '../audit/withheld.js';
 import { hasError, SEVERITIES, type Finding } from '../model/finding.js';
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
@@ -14,17 +15,19 @@ export interface RecordJob {
   readonly inventory: Inventory;
   readonly today: string;
   readonly withLedger: boolean;
+  readonly showWithheld: boolean;
 }
 
 /** Maps, checks, audits and writes one record for one target. It is pure: no file, network or clock. */
 export function convertRecord(
-  { reading, inventory, today, withLedger }: RecordJob,
+  { reading, inventory, today, withLedger, showWithheld }: RecordJob,
   target: Target,
-): { output: TargetOutput; tree: OutputNode } {
+): { output: TargetOutput; tree: OutputNode; withheld: Withheld } {
   const mapped = target.mapping.run(reading.record, today);
   const trace = new Trace(reading, mapped, target.mapping.title, inventory.modelled);
   const { text, root } = target.writer.write(mapped.tree);
   const { supplied } = trace;
+  const withheld = showWithheld ? Withheld.NOTHING : withheldIn(reading, inventory, trace);
   const findings = tidied([
     ...mapped.findings,
     ...((root && target.profile?.check(root, today)) ?? []),
@@ -34,12 +37,12 @@ export function convertRecord(
   const output: TargetOutput = {
     status: hasError(findings) ? 'incomplete' : 'ready',
     text,
-    findings,
-    concepts: measureFit(inventory, trace),
+    findings: withheld.hideInFindings(findings),
+    concepts: withheld.hideInFits(measureFit(inventory, trace)),
     supplied,
-    ...(withLedger && { values: buildLedger(reading, inventory, trace) }),
+    ...(withLedger && { values: withheld.hideInLedger(buildLedger(reading, inventory, trace), reading) }),
   };
-  return { output, tree: mapped.tree };
+  return { output, tree: mapped.tree, withheld };
 }
 
 function suppliedFindings(supplied: readonly Supplied[]): Finding[] {

@@ -19,6 +19,8 @@ export interface ConverterOptions extends CommonOptions {
   readonly to?: readonly string[];
   /** Whether to list the fate of every source value. */
   readonly ledger?: boolean;
+  /** Whether reports give the text of values that are withheld from the outputs. The default is false. */
+  readonly showWithheld?: boolean;
 }
 
 export interface AuditorOptions extends Omit<ConverterOptions, 'ledger'> {
@@ -44,7 +46,7 @@ export const COMMON_OPTIONS = {
 };
 const names = z.array(z.string()).optional();
 const flag = z.boolean().optional();
-const converting = { ...COMMON_OPTIONS, to: names };
+const converting = { ...COMMON_OPTIONS, to: names, showWithheld: flag };
 
 const SCHEMAS = {
   convert: { ...converting, ledger: flag } satisfies Record<keyof ConverterOptions, z.ZodType>,

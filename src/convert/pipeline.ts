@@ -1,12 +1,15 @@
 import { loadConcepts } from '../audit/concepts.js';
+import { Withheld } from '../audit/withheld.js';
 import { textAt } from '../model/output.js';
-import { doubtsAboutEmbargo, embargoEnd } from '../supply/access.js';
+import { accessSettler } from '../supply/access/settle.js';
 import { loadSettings } from '../supply/settings/load.js';
+import { withoutPersonalDetails } from '../supply/settings/personal-details.js';
 import type { Settings } from '../supply/settings/schema.js';
 import { supply } from '../supply/settings/supply.js';
 import { Answers, type RecordKey } from '../supply/worksheet/answers.js';
 import { questionsFor } from '../supply/worksheet/questions.js';
 import { readSheet, type SheetRow } from '../supply/worksheet/sheet.js';
+import { askedByWording, wordingAnswers } from '../supply/worksheet/wording-rows.js';
 import { withFiles } from '../syntax/data/files.js';
 import { convertRecord } from './convert-record.js';
 import type { ConverterOptions } from './options.js';
@@ -42,6 +45,7 @@ export class Pipeline {
   readonly answers: Answers | undefined;
   readonly today: string;
   readonly #inventoryOf = loadConcepts();
+  readonly #settleAccess: ReturnType<typeof accessSettler>;
 
   constructor(readonly options: ConverterOptions) {
     const loading = <T>(load: () => T): T => withFiles(options.files, load);
@@ -51,19 +55,30 @@ export class Pipeline {
     this.targets = loading(() => loadTargets(options.to ?? DEFAULT_TARGETS, settings));
     this.answers = worksheet === undefined ? undefined : new Answers(loading(() => readSheet(worksheet)));
     this.today = options.today ?? todayInUtc();
+    this.#settleAccess = accessSettler(
+      this.settings,
+      this.answers ? wordingAnswers(this.answers.sheet) : [],
+      this.today,
+    );
   }
 
-  convert({ reading: read, source, file }: Omit<NamedRecord, 'element'>): Converted {
+  /** `onWithheld` is told what any target withheld, for a report that goes on to quote the source itself. */
+  convert(
+    { reading: read, source, file }: Omit<NamedRecord, 'element'>,
+    onWithheld?: (withheld: Withheld) => void,
+  ): Converted {
     const { today } = this;
     const id = read.record.metadata?.id?.text;
     const key: RecordKey = { record: id ?? '', file };
     // Answers go in first, since the settings fill only the gaps that are left.
     const answered = this.answers?.applyTo(read, key) ?? { reading: read, lines: [] };
-    const record = supply(answered.reading, this.settings, today);
-    const doubts = doubtsAboutEmbargo(read, today);
-    const reading = { ...answered.reading, record, findings: [...answered.reading.findings, ...doubts] };
+    const settled = this.#settleAccess(answered.reading);
+    const filled = { ...settled.reading, record: supply(settled.reading, this.settings) };
+    const reading = this.settings.personalDetails === 'omit' ? withoutPersonalDetails(filled) : filled;
+    const { record } = reading;
 
-    const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: this.options.ledger ?? false };
+    const { ledger = false, showWithheld = false } = this.options;
+    const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: ledger, showWithheld };
     const results = this.targets.map((target) => ({ target, ...convertRecord(job, target) }));
     const subjects = results.flatMap(({ target, tree }) => {
       const [iri, type] = [textAt(tree, '@id'), textAt(tree, '@type')];
@@ -74,14 +89,15 @@ export class Pipeline {
     const { names, ...lasting } = structuredClone({
       names: { id: id ?? null, title: record.title?.text ?? null },
       subjects: Object.fromEntries(subjects),
-      questions: questionsFor(record, key, findings),
+      questions: askedByWording(questionsFor(record, key, findings), settled.decision),
     });
+    onWithheld?.(new Withheld(results.flatMap(({ withheld }) => withheld.origins)));
     const targets = Object.fromEntries(results.map(({ target, output }) => [target.name, output]));
     return {
       conversion: { source, ...names, error: null, targets },
       ...lasting,
-      embargoedUntil: embargoEnd(record, today),
-      answerLines: answered.lines,
+      embargoedUntil: settled.decision.embargoedUntil,
+      answerLines: [...answered.lines, ...settled.lines],
     };
   }
 }

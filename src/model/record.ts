@@ -13,7 +13,7 @@ const link = {
 
 const party = {
   role: value,
-  /** Where the record names the party: `citation`, `contact` or `distributor`. */
+  /** Where the record names the party: `citation`, `contact` or `distributor`. The settings' owner is a `stand-in`. */
   listedAs: value,
   /** ORCID, ROR and ISNI identifiers are full URLs. */
   person: { name: value, orcid: value, isni: value },
@@ -152,6 +152,8 @@ export const RECORD_SHAPE = {
     updated: value,
     standard: { name: value, version: value },
     contacts: [party],
+    /** From the worksheet: `yes` releases a record that is not for publication, and `no` holds any back. */
+    publish: value,
   },
   types: [value],
   typeNames: [value],
@@ -206,9 +208,17 @@ export const RECORD_SHAPE = {
   languages: [value],
   characterSets: [value],
 
-  /** `level` is `open` or `restricted`, where the record says so plainly. */
-  access: { codes: [value], statements: [value], classifications: [value], level: value },
-  use: { codes: [value], statements: [value] },
+  access: {
+    codes: [value],
+    statements: [value],
+    classifications: [value],
+    /** The one decision that every target reads: `open` or `restricted`. It is absent where access is unknown. */
+    level: value,
+    /** The date on which an embargo on the data ends. Until then the level is `restricted`. */
+    embargoedUntil: value,
+  },
+  /** `none` is the word "None", where that is all that the record says of use. It is no statement of rights. */
+  use: { codes: [value], statements: [value], none: value },
   licences: [{ url: value, statement: value }],
 
   extentDescriptions: [value],

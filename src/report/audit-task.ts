@@ -1,8 +1,9 @@
 import { loadDialects, type Dialect } from '../audit/paths/dialects.js';
 import { disagreements } from '../audit/paths/disagreements.js';
-import { viewOf, viewsIn, type RecordView } from '../audit/paths/record-view.js';
+import { viewOf, viewsIn } from '../audit/paths/record-view.js';
 import { survey, type Survey } from '../audit/paths/survey.js';
 import { turtleTree } from '../audit/paths/turtle-tree.js';
+import { Withheld } from '../audit/withheld.js';
 import { duplicateWatch } from '../convert/duplicates.js';
 import { checkOptions, type AuditorOptions } from '../convert/options.js';
 import { Pipeline } from '../convert/pipeline.js';
@@ -50,8 +51,12 @@ function* auditDocument(
   document: SourceDocument,
 ): Generator<ReportLine> {
   const { source } = document;
-  const audit = (record: NamedRecord): ReportLine =>
-    witnessed(pipeline.convert(record).conversion, viewOf(record.element, dialects), pipeline.targets, dialects);
+  const audit = (record: NamedRecord): ReportLine => {
+    let withheld = Withheld.NOTHING;
+    const { conversion } = pipeline.convert(record, (found) => (withheld = found));
+    const view = viewOf(record.element, dialects);
+    return witnessed(conversion, view && survey(view, withheld.hide), pipeline.targets, dialects);
+  };
   try {
     const parsed = document.parse();
     const surveyed = holdsIsoRecord(parsed.root) ? 0 : yield* surveyOnly(parsed.root, dialects, source);
@@ -83,11 +88,10 @@ function* surveyOnly(root: XmlElement, dialects: readonly Dialect[], file: strin
 
 function witnessed(
   conversion: Conversion,
-  view: RecordView | undefined,
+  source: Survey | undefined,
   targets: readonly Target[],
   dialects: readonly Dialect[],
 ): ReportLine {
-  const source = view && survey(view);
   const reports = Object.entries(conversion.targets).map(([name, { text, ...report }]): [string, FileReport] => {
     if (dialects.length === 0) return [name, report];
     const target = targets.find((candidate) => candidate.name === name);

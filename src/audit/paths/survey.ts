@@ -42,12 +42,21 @@ const MOST_SIGHTINGS = 5;
 /** Attributes by which an element without text still says something. */
 const POINTERS = ['href', 'uuidref', 'resource', 'rightsURI'];
 
-export function survey(view: RecordView): Survey {
+type Hide = (text: string) => string;
+
+/** `hide` takes what is withheld out of a text before it is quoted. */
+export function survey(view: RecordView, hide: Hide = (text) => text): Survey {
   const { name, title, concepts } = view.dialect;
-  return { dialect: name, title, concepts: concepts.map((paths) => surveyConcept(view, paths)) };
+  return { dialect: name, title, concepts: concepts.map((paths) => surveyConcept(view, paths, hide)) };
 }
 
-function surveyConcept(view: RecordView, { concept, spiral, published, correction }: ConceptPaths): ConceptSurvey {
+function surveyConcept(
+  view: RecordView,
+  { concept, spiral, published, correction }: ConceptPaths,
+  hide: Hide,
+): ConceptSurvey {
+  const few = (matches: readonly Match[]): Sighting[] =>
+    matches.slice(0, MOST_SIGHTINGS).map((match) => sightingOf(match, hide));
   const failed: string[] = [];
   const asPublished = valuesAmong(
     published.flatMap((path) => {
@@ -68,7 +77,7 @@ function surveyConcept(view: RecordView, { concept, spiral, published, correctio
     spiral,
     published: published.length > 0 ? asPublished.length : null,
     corrected: published.length > 0 || correction ? asCorrected.length : null,
-    ...(asCorrected[0] && { first: sightingOf(asCorrected[0]) }),
+    ...(asCorrected[0] && { first: sightingOf(asCorrected[0], hide) }),
     ...(correction &&
       isDifferent && { difference: { reason: correction.reason, missed: few(missed), mistaken: few(mistaken) } }),
     ...(failed.length > 0 && { failed }),
@@ -87,7 +96,7 @@ function ancestorsOf({ element, attribute }: Match): XmlElement[] {
 function valuesAmong(matches: readonly Match[]): Match[] {
   const selected = new Set(matches.map(nodeOf));
   return [...new Set(matches)].filter(
-    (match) => !ancestorsOf(match).some((outer) => selected.has(outer)) && textOf(match) !== '',
+    (match) => !ancestorsOf(match).some((outer) => selected.has(outer)) && piecesOf(match).some(Boolean),
   );
 }
 
@@ -100,20 +109,18 @@ function apartFrom(matches: readonly Match[], others: readonly Match[]): Match[]
   );
 }
 
-function textOf({ element, attribute }: Match): string {
-  if (attribute) return attribute.value.trim();
+function piecesOf({ element, attribute }: Match): string[] {
+  if (attribute) return [attribute.value.trim()];
   const pieces: string[] = [];
   visitElements(element, (inner) => {
     const valueOf = (name: string): string => attributeOf(inner, name)?.value ?? '';
     const piece = [valueOf('codeListValue'), inner.text, ...POINTERS.map(valueOf)].find((text) => text.trim());
     if (piece) pieces.push(piece.trim());
   });
-  return pieces.join(' ');
+  return pieces;
 }
 
-const few = (matches: readonly Match[]): Sighting[] => matches.slice(0, MOST_SIGHTINGS).map(sightingOf);
-
-function sightingOf(match: Match): Sighting {
+function sightingOf(match: Match, hide: Hide): Sighting {
   const { line } = match.element;
-  return { value: excerpt(textOf(match)), ...(line > 0 && { line }) };
+  return { value: excerpt(piecesOf(match).map(hide).join(' ')), ...(line > 0 && { line }) };
 }

@@ -16,13 +16,14 @@ export interface AuditFlags extends SettingsFlags, ReportFlags {
   readonly to?: string[];
   readonly shard?: string;
   readonly paths: boolean;
+  readonly showWithheld?: boolean;
   readonly threads?: number;
 }
 
 export async function audit(inputs: readonly string[], flags: AuditFlags, terminal: Terminal): Promise<ExitStatus> {
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const options = commonOptions(flags);
-  const task = auditTask({ ...options, to: flags.to, paths: flags.paths });
+  const task = auditTask({ ...options, to: flags.to, paths: flags.paths, showWithheld: flags.showWithheld });
   const worksheet = options.worksheet ?? loadSettings(options.config).data.worksheet;
   refuseToReplace([...inputs, options.config, worksheet], flags.out);
   const opened = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env, shard });

@@ -8,6 +8,9 @@ export function commonOptions({ config, worksheet }: SettingsFlags): CommonOptio
   return { config: config ?? defaultSettingsFile(), worksheet };
 }
 
-export function openPipeline(flags: SettingsFlags, options: Pick<ConverterOptions, 'to' | 'ledger'>): Pipeline {
+export function openPipeline(
+  flags: SettingsFlags,
+  options: Pick<ConverterOptions, 'to' | 'ledger' | 'showWithheld'>,
+): Pipeline {
   return new Pipeline({ ...options, ...commonOptions(flags) });
 }

@@ -22,6 +22,7 @@ export const defineAudit: CommandDefinition = (program, terminal, finish) => {
     .addOption(worksheetOption())
     .addOption(shardOption())
     .addOption(threadsOption())
+    .option('--show-withheld', 'give the text of values that are withheld from the outputs')
     .option('--no-paths', 'leave out the ESIP paths, which is quicker')
     .addHelpText(
       'after',

@@ -24,9 +24,12 @@ type Part<Field extends keyof MetadataRecord> = Pick<MetadataRecord, Field>;
 /** Reads an ISO 19139, 19139-2 or 19115-3 record. They differ in few enough places to share one reader. */
 export function readIsoRecord(element: XmlElement): Reading {
   const source = new Source(element);
-  const record = readRecord(new IsoNode(element, source));
+  const root = new IsoNode(element, source);
+  const described = readRecord(root);
+  const { terms, ...constraints } = readConstraints(root, described);
+  const record = { ...described, ...constraints };
   const findings = source.findings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  return { record, sourceValues: source.values, setAside: source.setAside, findings };
+  return { record, sourceValues: source.values, setAside: source.setAside, terms, findings };
 }
 
 function readRecord(root: IsoNode): MetadataRecord {
@@ -62,7 +65,7 @@ function readRecord(root: IsoNode): MetadataRecord {
       parties,
       codes.filter((code) => code.isAward).map((code) => code.identifier),
     ),
-    ...readConstraints(identification),
+    licences: [],
     ...readExtents(identification.objects('extent')),
     referenceSystems: readReferenceSystems(root),
     resolutions: readResolutions(identification),

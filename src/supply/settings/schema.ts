@@ -25,12 +25,15 @@ const organisation = z.strictObject({
 
 const statement = z.strictObject({ statement: text, link: webAddress.optional() });
 
-export const SUPPLIED_ROLES = ['publisher', 'owner', 'custodian', 'distributor'] as const;
+export const SUPPLIED_ROLES = ['publisher', 'custodian', 'distributor'] as const;
 
 export const settingsSchema = z.strictObject({
   format: formatOne,
   publisher: organisation.optional().describe('For records that name no publisher.'),
-  owner: organisation.optional().describe('For records that name no owner.'),
+  owner: organisation.optional().describe('For records that name no owner, in targets that demand one, as MEDIN does.'),
+  rightsHolder: organisation
+    .optional()
+    .describe('For records that name neither an owner nor a rights holder. It is a legal claim.'),
   custodian: organisation.optional().describe('For records that name no custodian.'),
   distributor: organisation.optional().describe('For records that name no distributor.'),
   funder: organisation.optional().describe('For records that give an award and name no funder.'),
@@ -46,8 +49,25 @@ export const settingsSchema = z.strictObject({
     .regex(/^EPSG:\d{4,6}$/, 'must be an EPSG code, such as EPSG:4326.')
     .optional()
     .describe('For records that give none.'),
-  access: statement.optional().describe('For records that say nothing about access and give no sign of a restriction.'),
-  useConditions: statement.optional().describe('For records that give neither a licence nor conditions of use.'),
+  access: statement
+    .partial()
+    .extend({
+      openWordings: z.array(text).optional().describe('Wordings in records that you declare to mean open access.'),
+    })
+    .refine(
+      (access) => access.statement !== undefined || (access.link === undefined && access.openWordings !== undefined),
+      {
+        path: ['statement'],
+        error: 'is missing.',
+      },
+    )
+    .optional()
+    .describe('The statement is for records that are silent on access.'),
+  personalDetails: z
+    .enum(['publish', 'omit'])
+    .optional()
+    .describe("With omit, no target has an individual's email address, phone number or postal address."),
+  useConditions: statement.optional().describe('For records that have no terms of their own.'),
   doi: z
     .strictObject({
       prefix: text.regex(/^10\.\d{4,5}$/, 'must be a DOI prefix, such as 10.5072.'),

@@ -2,17 +2,19 @@ import { BLANK_PARTY } from '../../model/blank.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord, Party } from '../../model/record.js';
 import { plain, supplied, type Value } from '../../model/value.js';
-import { accessLevel } from '../../read/values/access.js';
-import { readLanguage } from '../../read/values/language.js';
+import { findLanguage, readLanguage } from '../../read/values/language.js';
 import { findEpsgCode } from '../../read/values/reference-system.js';
-import { isSilentOnAccess } from '../access.js';
 import { addressesOf } from './addresses.js';
-import { SUPPLIED_ROLES, type OrganisationSetting, type Settings, type StatementSetting } from './schema.js';
+import { SUPPLIED_ROLES, type OrganisationSetting, type Settings } from './schema.js';
+import { statementFrom } from './statement.js';
+
+/** The codes for data without words, and for a language that is not known. */
+const NO_LANGUAGE = new Set(['zxx', 'und']);
 
 const isNamed = (party: Party): boolean => (party.person ?? party.organisation) !== undefined;
 
 /** Fills a record's gaps from the settings. What the record says always wins, even where it could not be used. */
-export function supply(reading: Reading, settings: Settings, today: string): MetadataRecord {
+export function supply(reading: Reading, settings: Settings): MetadataRecord {
   const { record } = reading;
   const setting = (key: 'fallbackEmail' | 'characterSet' | 'updateFrequency' | 'referenceSystem'): Value[] => {
     const text = settings[key];
@@ -21,17 +23,14 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
   const orElse = <T>(own: readonly T[] | undefined, fallback: readonly T[]): readonly T[] =>
     own?.length ? own : fallback;
 
-  // A language that could not be read is still not the organisation's usual one.
-  const code = reading.findings.some(({ rule }) => rule === 'language')
-    ? undefined
-    : readLanguage(settings.language ?? '')?.code;
+  const code = usualLanguage(reading, settings);
   // One for each use, so that each has its own fate.
   const language = (): Value[] => (code === undefined ? [] : [supplied(code, 'setting', 'language')]);
   const contacts = record.metadata?.contacts ?? [];
   return {
     ...record,
     ...addressesOf(record, settings),
-    ...supplyTerms(reading, settings, today),
+    use: withUseConditions(reading, settings),
     metadata: {
       ...record.metadata,
       language: record.metadata?.language ?? language()[0],
@@ -44,6 +43,7 @@ export function supply(reading: Reading, settings: Settings, today: string): Met
       ...SUPPLIED_ROLES.filter((role) => !hasRole(record, role)).flatMap((role) =>
         partyFrom(settings[role], role, role),
       ),
+      ...owners(record, settings),
     ],
     funding: withFunder(record, settings),
     catalogue: settings.catalogue && catalogueFrom(settings.catalogue),
@@ -96,23 +96,36 @@ export function partyFrom(organisation: OrganisationSetting | undefined, key: st
   ];
 }
 
-function supplyTerms(reading: Reading, settings: Settings, today: string): Pick<MetadataRecord, 'access' | 'use'> {
-  let { access, use } = reading.record;
-  if (settings.access && isSilentOnAccess(reading, today)) {
-    access = { codes: [], classifications: [], ...access, statements: [statementFrom(settings.access, 'access')] };
-    access = { ...access, level: accessLevel(access) };
-  }
-  const statesUse =
-    reading.record.licences.length > 0 ||
-    (use && (use.statements.length > 0 || use.codes.some(({ text }) => text !== 'otherRestrictions')));
-  if (settings.useConditions && !statesUse)
-    use = { codes: use?.codes ?? [], statements: [statementFrom(settings.useConditions, 'useConditions')] };
-  return { access, use };
+/** The settings' owner only stands in where a target demands one. That it holds the rights is a claim of its own. */
+function owners(record: MetadataRecord, settings: Settings): Party[] {
+  if (hasRole(record, 'owner')) return [];
+  const standIns = partyFrom(settings.owner, 'owner', 'owner').map((party) => ({
+    ...party,
+    listedAs: plain('stand-in'),
+  }));
+  return hasRole(record, 'rightsHolder')
+    ? standIns
+    : [...standIns, ...partyFrom(settings.rightsHolder, 'rightsHolder', 'rightsHolder')];
 }
 
-function statementFrom({ statement, link }: StatementSetting, key: string): Value {
-  return {
-    ...supplied(statement, 'setting', key),
-    link: link === undefined ? undefined : supplied(link, 'setting', key),
-  };
+/** The settings' language, unless anything in the record points to another. */
+function usualLanguage({ record, findings }: Reading, settings: Settings): string | undefined {
+  const code = readLanguage(settings.language ?? '')?.code;
+  // A language that could not be read is still not the organisation's usual one.
+  if (code === undefined || findings.some(({ rule }) => rule === 'language')) return undefined;
+  const isUsual = (language: Value | undefined): boolean => findLanguage(language?.text ?? '') === findLanguage(code);
+  const stated = [record.metadata?.language, ...record.languages].filter((one) => one && !NO_LANGUAGE.has(one.text));
+  // A title that is translated into a language is not written in it.
+  const isTranslated =
+    !record.metadata?.language && record.title?.translations?.some(({ language }) => isUsual(language));
+  return stated.every(isUsual) && !isTranslated ? code : undefined;
+}
+
+function withUseConditions(
+  { record: { use, licences }, terms }: Reading,
+  { useConditions }: Settings,
+): MetadataRecord['use'] {
+  const isAnswered = licences.length > 0 || (use?.statements.length ?? 0) > 0;
+  if (!useConditions || terms.hasOwn || isAnswered) return use;
+  return { codes: use?.codes ?? [], statements: [statementFrom(useConditions, 'useConditions')] };
 }

@@ -6,6 +6,7 @@ import { visitValues } from '../../model/value.js';
 import { Answer, AnswerError } from './answer.js';
 import { worksheetFields, type Field } from './fields.js';
 import type { Sheet, SheetRow } from './sheet.js';
+import { wordingIn } from './wording-rows.js';
 
 /** How the worksheet names a record. The file's name tells apart records that share an identifier. */
 export interface RecordKey {
@@ -40,6 +41,7 @@ export class Answers {
       }
       if (!cells.record && !cells.file)
         throw new UsageError(`${where}: This answer names no record. Fill in its record or its file.`);
+      if (wordingIn(cells) !== undefined) continue;
       const id = comparableId(cells.record);
       this.#byRecord.set(id, [
         ...(this.#byRecord.get(id) ?? []),
@@ -50,7 +52,7 @@ export class Answers {
 
   /** Every line that has an answer. */
   get lines(): number[] {
-    return [...this.#byRecord.values()].flat().map(({ line }) => line);
+    return this.sheet.rows.filter(({ cells }) => cells.answer !== undefined).map(({ line }) => line);
   }
 
   /** Puts a record's answers into it. One that cannot be used is reported and changes nothing. */

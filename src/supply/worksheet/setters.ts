@@ -2,7 +2,6 @@ import { BLANK_CITATION } from '../../model/blank.js';
 import type { MetadataRecord, Service } from '../../model/record.js';
 import { plain } from '../../model/value.js';
 import { identifierOf } from '../../read/iso/citation.js';
-import { accessLevel } from '../../read/values/access.js';
 import { classified } from '../../read/values/distribution-kind.js';
 import { asDoi } from '../../read/values/links.js';
 import { findEpsgCode } from '../../read/values/reference-system.js';
@@ -34,14 +33,10 @@ const doi: Setter = (answer, { dois, identifiers }) => {
   };
 };
 
+/** Whether the answer may stand is for `decideAccess` to say. */
 const access: Setter = (answer, record) => {
-  const statement = answer.knownTerm() ?? answer.value();
   const own = record.access ?? { codes: [], statements: [], classifications: [] };
-  const opens = accessLevel({ codes: [], classifications: [], statements: [statement] })?.text === 'open';
-  if (opens && own.level?.text === 'restricted')
-    throw new AnswerError('would open a record that says it is restricted. Change the record itself.');
-  const terms = { ...own, statements: [statement, ...own.statements] };
-  return { access: { ...terms, level: accessLevel(terms) } };
+  return { access: { ...own, statements: [answer.knownTerm() ?? answer.value(), ...own.statements] } };
 };
 
 const referenceSystems: Setter = (answer, record) => {
@@ -77,6 +72,7 @@ export const REPLACING = byName({
   metadataLanguage: (answer, { metadata }) => ({
     metadata: { contacts: [], ...metadata, language: answer.language() },
   }),
+  publish: (answer, { metadata }) => ({ metadata: { contacts: [], ...metadata, publish: answer.choice() } }),
   fallbackEmail: (answer) => ({ fallbackEmail: answer.email() }),
   lineage: (answer, { lineage }) => ({ lineage: { steps: [], sources: [], ...lineage, statements: [answer.value()] } }),
   frequency: (answer, { maintenance }) => ({

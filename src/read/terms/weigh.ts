@@ -1,0 +1,48 @@
+import { excerpt } from '../../model/finding.js';
+import type { Bearing, Sign } from '../../model/terms.js';
+import { lineOf, type Value } from '../../model/value.js';
+import { readDate } from '../values/date.js';
+import type { Recognised } from './recognise.js';
+import { hasSign } from './signs.js';
+import type { Meaning } from './wordings.js';
+
+/** What surrounds a statement or a code. */
+export interface Surroundings {
+  /** Whether it is given as the limit on access, so that "None" means open. */
+  readonly isAboutAccess: boolean;
+  /** Whether its block speaks of access at all, so that words which are not recognised may be a limit. */
+  readonly isInAccessBlock: boolean;
+  readonly hasPublicLicence: boolean;
+}
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** The evidence that a statement or a code gives. One that sets no limit and claims nothing gives none. */
+export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: Surroundings): Sign[] {
+  const { meanings, isWhole } = said;
+  const sign = (bearing: Bearing): Sign => ({ bearing, what: `"${excerpt(value.text)}"`, line: lineOf(value), value });
+  const has = (meaning: Meaning): boolean => meanings.has(meaning);
+
+  const claimsOpen = has('open') || (around.isAboutAccess && (has('noLimit') || has('none')));
+  const claim = claimsOpen ? [sign('opens')] : [];
+  if (has('restricted')) return [...claim, sign('restricts')];
+  if (has('embargo')) return [...claim, { ...sign('restricts'), until: dayIn(value.text) }];
+  if (!isWhole || has('notKnown')) {
+    const texts = [value, ...(value.translations ?? [])];
+    const mayLimit = claimsOpen || around.isInAccessBlock || texts.some(({ text }) => hasSign(text, 'limit'));
+    return [...claim, sign(mayLimit ? 'against' : 'unclear')];
+  }
+  return has('useLimit') || (has('notice') && !around.hasPublicLicence) ? [...claim, sign('unclear')] : claim;
+}
+
+/** The one date in a text, as exactly as it can be told: `2031-04-17`, `17 April 2031`, `April 2031` or `2031`. */
+function dayIn(text: string): string {
+  const [year, other] = text.match(/\b[12]\d{3}\b/g) ?? [];
+  if (year === undefined || other !== undefined) return '';
+  const month = MONTHS.findIndex((name) => new RegExp(`\\b${name}[a-z]*\\.?( \\d\\d?\\w*,?)? ${year}`, 'i').test(text));
+  const day = /\b\d\d?(?=(?:st|nd|rd|th)?\b)/.exec(text)?.[0];
+  const spelled = [year, ...(month === -1 ? [] : [String(month + 1), ...(day ? [day] : [])])];
+  const written = /\d{4}-\d\d(?:-\d\d)?/.exec(text)?.[0] ?? spelled.map((part) => part.padStart(2, '0')).join('-');
+  const result = readDate(written);
+  return 'date' in result ? result.date : '';
+}

@@ -1,0 +1,61 @@
+import { groupBy } from '../../model/lists.js';
+import type { Reading } from '../../model/reading.js';
+import { supplied, type Value } from '../../model/value.js';
+import { LICENCE_IN_DOUBT } from '../../read/iso/own-licences.js';
+import type { Settings } from '../settings/schema.js';
+import { statementFrom } from '../settings/statement.js';
+import { withDecision } from './apply.js';
+import { decideAccess, type Decision } from './decide.js';
+import { doubtsAboutEmbargo } from './embargo.js';
+import { barsToPublication } from './publication.js';
+import { wordingKey } from './wording.js';
+
+/** The worksheet's answer about one wording. */
+export interface WordingAnswer {
+  readonly wording: string;
+  readonly answer: Value;
+  readonly line: number;
+}
+
+export interface Settled {
+  readonly reading: Reading;
+  readonly decision: Decision;
+  /** The lines of the worksheet whose wording the record has. */
+  readonly lines: readonly number[];
+}
+
+/** Gives the step that settles who may have a record's data, and whether the record itself may be published. */
+export function accessSettler(
+  { access }: Settings,
+  answers: readonly WordingAnswer[],
+  today: string,
+): (reading: Reading) => Settled {
+  const answered = groupBy(answers, ({ wording }) => wordingKey(wording));
+  const declared = new Set(access?.openWordings?.map(wordingKey));
+  const { statement, link } = access ?? {};
+
+  return (reading) => {
+    const lines = new Set<number>();
+    const toWording = (key: string): Value[] => {
+      const rows = answered.get(key) ?? [];
+      for (const { line } of rows) lines.add(line);
+      return rows.length === 0 && declared.has(key) ? [DECLARED_OPEN] : rows.map(({ answer }) => answer);
+    };
+    const general = statement === undefined ? undefined : statementFrom({ statement, link }, 'access');
+    const decision = decideAccess(reading, { general, toWording }, today);
+    const decided = withDecision(reading, decision);
+    const findings = [
+      ...barsToPublication(reading, today),
+      ...decided.findings.filter(({ rule }) => rule !== LICENCE_IN_DOUBT || !hasAnsweredTerms(reading)),
+      ...doubtsAboutEmbargo(reading, today),
+    ];
+    return { reading: { ...decided, findings }, decision, lines: [...lines] };
+  };
+}
+
+const DECLARED_OPEN = supplied('no limitations', 'setting', 'access.openWordings');
+
+function hasAnsweredTerms({ record: { licences, use } }: Reading): boolean {
+  const terms = [...licences.map(({ statement }) => statement), ...(use?.statements ?? [])];
+  return terms.some((statement) => statement?.origins[0]?.kind === 'worksheet');
+}
