@@ -23,6 +23,11 @@ lists:
     apart: [person.orcid, organisation.name]
   publishers: { each: $agents, where: { role: publisher } }
   authors: { each: $agents, where: _isAuthor }
+  # Creators are the first of these three groups that has anyone, as in DataCite.
+  _creators: { each: $authors, otherwise: $_originators }
+  _originators: { each: $agents, where: { role: originator }, otherwise: $_investigators }
+  _investigators: { each: $agents, where: { role: principalInvestigator } }
+  _metadataContacts: { each: metadata.contacts, where: { hasAny: [person, organisation, position, emails] } }
   contacts:
     each: parties
     where: { role: pointOfContact }
@@ -65,6 +70,15 @@ templates:
     - { to: 'org:memberOf', where: { has: person }, from: [organisation.ror, organisation.isni], as: iri }
     - { to: 'vcard:hasUID', where: { lacks: person }, from: [organisation.ror, organisation.isni], as: iri }
     - { to: 'vcard:hasEmail', from: emails, via: [{ prefix: 'mailto:' }, uri], as: iri }
+    # GeoDCAT-AP allows one hasEmail. The others take the older property of the same meaning.
+    - {
+        each: emails,
+        when: { '>': [{ number: $position }, 1] },
+        to: 'vcard:email',
+        from: .,
+        via: [{ prefix: 'mailto:' }, uri],
+        as: iri,
+      }
     - to: vcard:hasTelephone
       from: phones
       via: [{ match: '^\+?[\d ().-]{5,}$' }, { replace: ['\(0\)|[ ()]', ''] }, { prefix: 'tel:' }]
@@ -97,7 +111,7 @@ templates:
 rows:
   # The publisher comes first, so that it keeps a ROR that other units of its institute also claim.
   - { id: publisher, first: $publishers, to: 'dct:publisher', use: agent }
-  - { id: creators, each: $authors, to: 'dct:creator', use: agent }
+  - { id: creators, each: $_creators, to: 'dct:creator', use: agent }
   - { id: rights-holders, each: $agents, where: { role: [owner, rightsHolder] }, to: 'dct:rightsHolder', use: agent }
   - { id: originators, each: $agents, where: { role: originator }, to: 'geodcatap:originator', use: agent }
   - id: investigators
@@ -110,7 +124,14 @@ rows:
   - { id: processors, each: $agents, where: { role: processor }, to: 'geodcatap:processor', use: agent }
   - { id: providers, each: $agents, where: { role: resourceProvider }, to: 'geodcatap:resourceProvider', use: agent }
   - { id: users, each: $agents, where: { role: user }, to: 'geodcatap:user', use: agent }
-  - { id: contacts, each: $contacts, to: 'dcat:contactPoint', use: card, implies: role }
+  - id: contacts
+    choose:
+      - each: $contacts
+        where: { hasAny: [person, organisation, position, emails, phones, website, address] }
+        to: dcat:contactPoint
+        use: card
+        implies: role
+      - { each: $_metadataContacts, to: 'dcat:contactPoint', use: card }
 
   - id: attributions
     each: $agents

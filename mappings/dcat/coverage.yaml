@@ -51,6 +51,7 @@ rows:
           - { to: '@id', from: uri, via: uri }
           - { to: 'dct:identifier[]', from: code }
       - { to: 'dct:title[]', where: { hasAny: [epsg, uri] }, from: code }
+      - { to: 'rdfs:label[]', from: code }
       - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', as: iri }
 
   - { id: resolution, to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }

@@ -8,6 +8,7 @@ tables:
     CSW: http://www.opengeospatial.org/standards/cat
     SOS: http://www.opengeospatial.org/standards/sos
     WPS: http://www.opengeospatial.org/standards/wps
+    Atom: https://www.rfc-editor.org/rfc/rfc4287
   serviceTypes:
     discovery: discovery
     view: view
@@ -37,13 +38,16 @@ conditions:
     where:
       is: _isDownload
       any:
-        - url:
-            matches: (?i)//[^/]+/[^?#]*\.(zip|gz|tgz|tar|7z|csv|tsv|txt|nc|hdf|h5|gpkg|(geo)?json|[gkx]ml|kmz|tiff?|png|jpe?g|pdf|xlsx?|ods)([?#]|$)
+        - { has: extension }
         - { has: format, url: { matches: '(?i)//[^/]+/(.*/)?download/.' } }
 
 lists:
   usable: { each: distributions, where: _hasAddress }
   accessLinks: { each: $usable, where: givesAccess }
+  _unmarkedLinks: { each: $usable, where: { lacks: kind } }
+  _ownPage: { each: landingPage, where: { .: { in: /uri } } }
+  _landingPages:
+    { each: [$_ownPage, $doiIris, landingPage, uri, $_unmarkedLinks.url], via: [uri, { match: '^(https?|s?ftps?):' }] }
   operationLinks: { each: service.operations.links, where: _hasAddress }
   endpoints: { each: [$operationLinks.url, $usable.service.endpoint], via: uri, distinct: ., otherwise: $anyAddress }
   anyAddress: { each: [$usable.url, uri], via: uri, distinct: . }
@@ -63,26 +67,12 @@ templates:
         - { from: url, via: uri, as: iri, type: 'foaf:Document', use: labels }
     - { narrows: function }
   protocol:
-    - { to: 'geodcatap:serviceProtocol', from: service.type, via: { lookup: protocols }, as: iri, type: 'dct:Standard' }
-  format:
-    - choose:
-        - to: dct:format
-          from: [mediaType, name]
-          via: [{ lookup: formats.fileType }, { prefix: 'http://publications.europa.eu/resource/authority/file-type/' }]
-          as: iri
-          type: dct:MediaTypeOrExtent
-          rows: [{ to: 'rdfs:label[]', from: name }]
-        - { to: 'dct:format', type: 'dct:MediaTypeOrExtent', rows: [{ to: 'rdfs:label', from: name }] }
-    - to: dcat:mediaType
-      choose:
-        - from: mediaType
-          via: { prefix: 'https://www.iana.org/assignments/media-types/' }
-          as: iri
-          type: dct:MediaType
-        - from: name
-          via: [{ lookup: formats.mediaType }, { prefix: 'https://www.iana.org/assignments/media-types/' }]
-          as: iri
-          type: dct:MediaType
+    - to: geodcatap:serviceProtocol
+      from: service.type
+      via: { lookup: protocols }
+      as: iri
+      type: dct:Standard
+      rows: [{ to: 'rdfs:label[]', from: service.type }]
 
 rows:
   - id: landing-page
@@ -90,7 +80,7 @@ rows:
     via: uri
     distinct: .
     rows: [{ to: 'dcat:landingPage[]', from: ., as: iri }]
-  - { id: unmarked-links, each: $usable, where: { lacks: kind }, to: 'dcat:landingPage', use: page }
+  - { id: unmarked-links, each: $_unmarkedLinks, to: 'dcat:landingPage', use: page }
   - id: pages
     each: $usable
     where: { any: [{ kind: page }, { is: [isService, givesAccess] }] }
@@ -122,7 +112,7 @@ rows:
           - { to: 'dcat:endpointURL', from: [service.endpoint, url], via: uri, as: iri }
           - { to: 'dcat:endpointDescription', from: url, via: [{ match: '(?i)GetCapabilities' }, uri], as: iri }
           - { use: protocol }
-      - { first: format, use: format }
+      - { use: _formats }
       - { to: 'dcat:byteSize', from: size.bytes, rows: [{ to: '@datatype', value: 'xsd:nonNegativeInteger' }] }
       - to: adms:representationTechnique
         from: /representations
@@ -131,7 +121,23 @@ rows:
           - { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/SpatialRepresentationType/' }
         as: iri
       - { to: 'cnt:characterEncoding', from: /characterSets, via: { lookup: encodings } }
-      - { use: distributionRights }
+      - { use: [distributionRights, _legislation] }
+  # Portals read a licence only from a distribution.
+  - id: page-as-distribution
+    first: $_landingPages
+    where: { lacks: $accessLinks, not: isService }
+    to: dcat:distribution[]
+    type: dcat:Distribution
+    rows:
+      - to: dct:title[]
+        value: Landing page
+        because: with no download, order or service, the landing page is the way to the data
+        rows: [{ to: '@language', value: en }]
+      - to: dcat:accessURL
+        from: .
+        as: iri
+        because: with no download, order or service, the landing page is the way to the data
+      - { use: [distributionRights, _legislation] }
 
   - id: service
     where: isService
@@ -160,16 +166,12 @@ rows:
         as: iri
       - each: service.operatesOn
         choose:
-          - { to: 'dcat:servesDataset[]', from: url, via: uri, as: iri }
+          - { to: 'dcat:servesDataset[]', from: url, via: uri, as: iri, rows: [{ to: 'dct:identifier[]', from: id }] }
           - { to: 'dcat:servesDataset[]', rows: [{ to: 'dct:identifier', from: [id, url] }] }
 
   - each: [distributions, links]
     drop: [protocol, profile, function]
     reason: DCAT has no protocol, profile or function for a link, beyond the kind of service.
-  - drop: [formats.version, formats.amendment, formats.specification, formats.compression]
-    reason: DCAT keeps only a format's name and media type.
-  - drop: [formats, sizes]
-    reason: DCAT puts this on a distribution, and the record does not say which one it belongs to.
   - drop: [representations, characterSets]
     reason: DCAT puts one of these, from its own list, on each distribution.
   - { drop: graphics, reason: DCAT keeps only the address and description of a picture that is online. }
@@ -190,4 +192,4 @@ rules:
     severity: warning
     where: { has: $usable, not: [isService, isSeries] }
     assert: { var: $accessLinks }
-    message: No link is marked as a download, an order or a service, so a portal will offer no data. Set the function of the link that leads to it.
+    message: No link is marked as a download, an order or a service, so a portal will offer at most the landing page. Set the function of the link that leads to it.

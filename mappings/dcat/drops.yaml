@@ -18,7 +18,6 @@ rows:
         citationDetails,
         parties,
         metadata,
-        lineage.statements,
         distributions.name,
         distributions.description,
       ]

@@ -32,9 +32,11 @@ include:
   - resource.yaml
   - agents.yaml
   - subjects.yaml
+  - high-value.yaml
   - coverage.yaml
   - rights.yaml
   - distributions.yaml
+  - formats.yaml
   - quality.yaml
   - measurements.yaml
   - relations.yaml
@@ -53,6 +55,8 @@ templates:
   text:
     - { from: . }
     - { to: '@language', from: [language, /metadata.language], via: { language: tag } }
+  # Portals show a node by its label.
+  _label: [{ each: ., translated: true, to: 'rdfs:label', use: text }]
   date:
     - { from: . }
     - { to: '@datatype', from: ., via: [precision, { lookup: dateTypes }] }

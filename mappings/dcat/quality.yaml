@@ -11,13 +11,17 @@ templates:
             - { to: 'owl:versionInfo', from: edition }
             - { first: dates, where: { type: publication }, to: 'dct:issued', use: typedDate }
     - { each: title, translated: true, to: 'dct:title', use: text }
+    - { each: title, use: _label }
 
 rows:
   - id: lineage
     each: [lineage.statements, lineage.steps.description]
     to: dct:provenance
     type: dct:ProvenanceStatement
-    rows: [{ each: ., translated: true, to: 'dct:description', use: text }]
+    rows:
+      - { each: ., translated: true, to: 'dct:description', use: text }
+      - { use: _label }
+      - { to: 'rdfs:seeAlso', from: link, via: uri, as: iri }
 
   - id: conformity
     each: conformity

@@ -10,7 +10,13 @@ rows:
       - { to: 'dct:identifier', from: id }
       - { first: updated, to: 'dct:modified', use: date }
       - { each: language, to: 'dct:language', use: languageIri }
-      - { to: 'dct:conformsTo', value: 'geodcatap:', as: iri, type: 'dct:Standard' }
+      - {
+          to: 'dct:conformsTo',
+          value: 'geodcatap:',
+          as: iri,
+          type: 'dct:Standard',
+          rows: [{ to: 'rdfs:label[]', value: GeoDCAT-AP }],
+        }
       - to: dct:source
         rows:
           - { to: 'cnt:characterEncoding', from: characterSet, via: { lookup: encodings } }
@@ -19,6 +25,7 @@ rows:
             type: dct:Standard
             rows:
               - { each: name, to: 'dct:title', use: text }
+              - { each: name, use: _label }
               - { to: 'owl:versionInfo', from: version }
       - each: contacts
         where: { hasAny: [person, organisation, position, emails] }

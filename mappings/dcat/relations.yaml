@@ -1,6 +1,6 @@
 # Series, parts, sources and other related resources.
 lists:
-  described: { each: related, where: { hasAny: [doi, uri, identifier, citation.title] } }
+  described: { each: related, where: { hasAny: [doi, uri, identifier, citation.title, citation.identifiers] } }
 
 conditions:
   isInSeries: { is: _isWhole }
@@ -15,12 +15,15 @@ templates:
     - { use: address }
     - { to: 'rdfs:label[]', from: citation.title }
     - { each: identifier.code, unless: [{ has: ../doi }, { .: { in: ../uri } }], to: 'dct:identifier' }
+    - { where: { lacks: [doi, uri, identifier] }, rows: [{ each: citation.identifiers.code, to: 'dct:identifier' }] }
 
 rows:
   - id: parent
     first: parent
     to: dcat:inSeries[]
-    choose: [{ use: address }, { to: 'dct:identifier', from: code }]
+    rows:
+      - { use: address }
+      - { to: 'dct:identifier[]', unless: [{ has: doi }, { code: { in: uri } }], from: code }
   - id: related
     each: $described
     choose:

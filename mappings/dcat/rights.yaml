@@ -1,12 +1,15 @@
 # Licences, access rights and other terms. A licence is never inferred.
 tables:
   accessRights: { open: PUBLIC, restricted: RESTRICTED }
+  _accessLabels: { open: public, restricted: restricted }
 
 lists:
   # INSPIRE's "no conditions apply" stands where a licence would.
   conditionLinks: { each: use.statements.link, where: { .: { matches: /ConditionsApplyingToAccessAndUse/ } } }
   licenceIris: { each: [licences.url, $conditionLinks], via: uri, distinct: . }
   limitationIris: { each: access.statements.link, via: [uri, { match: '/LimitationsOnPublicAccess/|/access-right/' }] }
+  _linkedWords:
+    { each: [licences.statement, use.statements, access.statements], where: { has: link, .: { not: { in: link } } } }
   # These only announce a statement.
   accessMarkers: { each: access.codes, where: { .: [otherRestrictions, unrestricted, restricted] } }
 
@@ -15,21 +18,38 @@ templates:
     - from: .
       as: iri
       type: dct:LicenseDocument
-      rows: [{ to: 'dct:title[]', from: ., via: { lookup: licences.name } }]
+      rows:
+        - { to: 'dct:title[]', from: ., via: { lookup: licences.name } }
+        - choose:
+            - { to: 'rdfs:label[]', from: ., via: { lookup: licences.name } }
+            - { use: _labelOfLink }
+  # The words that the record links to the current address.
+  _labelOfLink: [{ each: $_linkedWords, where: { link: { in: $value } }, use: _label }]
   accessLevel:
     - to: dct:accessRights
       from: /access.level
       via: [{ lookup: accessRights }, { prefix: 'http://publications.europa.eu/resource/authority/access-right/' }]
       as: iri
       type: dct:RightsStatement
+      rows: [{ to: 'rdfs:label[]', from: /access.level, via: { lookup: _accessLabels } }]
   statement:
     - { to: '@type[]', value: 'dct:RightsStatement' }
     - { each: ., translated: true, to: 'dct:description', use: text }
+    - { use: _label }
     - { to: 'rdfs:seeAlso', from: link, via: uri, as: iri }
   distributionRights:
-    - { first: $licenceIris, to: 'dct:license', use: licence }
     - choose:
-        - { to: 'dct:accessRights', from: $limitationIris, as: iri, type: 'dct:RightsStatement' }
+        - { first: $licenceIris, to: 'dct:license', use: licence }
+        - { first: /licences.statement, to: 'dct:rights', use: statement }
+    - choose:
+        - {
+            first: $limitationIris,
+            to: 'dct:accessRights',
+            from: .,
+            as: iri,
+            type: 'dct:RightsStatement',
+            use: _labelOfLink,
+          }
         - { use: accessLevel }
 
 rows:

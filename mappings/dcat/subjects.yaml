@@ -10,6 +10,10 @@ tables:
     TECH: Science and technology
     TRAN: Transport
 
+conditions:
+  # An anchor with no text has its address for a name.
+  _isBareLink: { where: { .: { in: link }, link: { via: uri } } }
+
 lists:
   inspireGroups: { each: keywords, where: { vocabulary.title: { matches: (?i)INSPIRE.*theme|GEMET.*INSPIRE } } }
   inspireThemes: { each: [keywords.terms.link, $inspireGroups.terms], via: { lookup: P22.inspire }, distinct: . }
@@ -25,7 +29,9 @@ rows:
     each: keywords
     rows:
       - each: terms
-        choose:
+        rows:
+          # Portals make their tags from keywords alone.
+          - { each: ., translated: true, unless: _isBareLink, to: 'dcat:keyword', use: text }
           - to: dcat:theme[]
             from: link
             via: uri
@@ -39,7 +45,6 @@ rows:
                 to: dct:isPartOf
                 type: skos:ConceptScheme
                 use: scheme
-          - { each: ., translated: true, to: 'dcat:keyword', use: text }
   - id: content-terms
     each: contentTerms
     distinct: [., link]

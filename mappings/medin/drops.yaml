@@ -11,6 +11,10 @@ rows:
   - drop: [identifiers.authority, places.authority, referenceSystems.authority, keywords.vocabulary, related]
     reason: 'MEDIN cites a work by its title and its dates of creation, revision or publication, without links.'
   - { drop: [identifiers.version, places.version, parent], reason: MEDIN keeps only the code of this identifier. }
+  - { drop: distributions.format, reason: MEDIN has no formats of single links. }
+  - drop: [variables, instruments, platforms]
+    reason: MEDIN keeps only the name of a variable, instrument or platform, as a keyword, and not that of a coordinate.
+  - { drop: measurements, reason: MEDIN has no quantitative results of quality. }
   - { drop: graphics, reason: A picture needs an address. }
   - { drop: ., part: translations, reason: A MEDIN record is in one language. }
   - drop: [abstract, extentDescriptions, lineage.statements, metadata.id]

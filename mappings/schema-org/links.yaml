@@ -89,7 +89,7 @@ rows:
         cause: malformed
         reason: The link is not a full address.
       - { drop: [protocol, profile, function], reason: 'schema.org has no protocol, profile or function for a link.' }
-  - drop: [formats, sizes]
+  - drop: [formats, distributions.format, sizes]
     reason: schema.org keeps only a format's name and media type, and a size with its unit.
   - { drop: graphics, reason: schema.org keeps only a picture that is online. }
   - { drop: service, reason: schema.org has no further details of a service or its operations. }

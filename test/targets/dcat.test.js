@@ -33,7 +33,13 @@ test('a rich record lands in the right properties', () => {
   expect(at('dct:creator')[0]).toBe(ORCID);
   expect(at('dct:publisher')).toEqual(['https://ror.org/0zzzz0002']);
   expect(at('dcat:contactPoint/vcard:hasEmail')).toEqual(['mailto:data@polar.example.org']);
-  expect(at('dcat:keyword')).toEqual(['fast ice', 'mooring']);
+  expect(at('dcat:keyword')).toEqual([
+    'Oceanographic geographical features',
+    'Temperature of the water column',
+    'Salinity of the water column',
+    'fast ice',
+    'mooring',
+  ]);
   expect(at('dcat:theme')).toEqual(
     expect.arrayContaining(['http://inspire.ec.europa.eu/theme/of', `${EU}data-theme/ENVI`]),
   );
@@ -112,7 +118,8 @@ describe('links', () => {
     const { at } = graph({ distribution: format('Shapefile') + transfer(service) });
     expect(at('dcat:distribution/dcat:accessService/dcat:endpointURL')).toEqual([endpoint]);
     expect(at('dcat:distribution/dcat:accessService/geodcatap:serviceProtocol').map(lastStep)).toEqual(protocols);
-    expect([...at('dcat:distribution/dct:format'), ...at('dcat:distribution/dcat:downloadURL')]).toEqual([]);
+    expect(at('dcat:distribution/dct:format')).toEqual([expect.stringMatching(/file-type\/(W[FM]S_SRVC|REST)$/)]);
+    expect(at('dcat:distribution/dcat:downloadURL')).toEqual([]);
   });
 
   test('formats are not paired with links by position', () => {
