@@ -114,3 +114,22 @@ export const webFolder =
     return `<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 3.2 Final//EN">
 <html><body><pre><a href="?C=N;O=D">Name</a><hr><a href="../">Parent Directory</a>\n${links.join('\n')}</pre></body></html>`;
   };
+
+/** OGC API - Records at `/items`. `linksOf` gives an item's links, and `origin` is how the server names itself. */
+export const recordsApi =
+  (records, { pageSize = 2, origin = '', linksOf = () => [] } = {}) =>
+  ({ url, query }) => {
+    const feature = (record) => ({ id: record.id, properties: { size: record.xml.length }, links: linksOf(record) });
+    if (url.pathname !== '/items') {
+      const record = records.find(({ id }) => url.pathname.endsWith(`/${encodeURIComponent(id)}`));
+      if (!record) return { status: 404 };
+      return query.f === 'xml' || url.pathname.startsWith('/iso/') ? record.xml : JSON.stringify(feature(record));
+    }
+    const end = Number(query.offset ?? 0) + pageSize;
+    return JSON.stringify({
+      type: 'FeatureCollection',
+      numberMatched: records.length,
+      features: records.slice(end - pageSize, end).map(feature),
+      links: end < records.length ? [{ rel: 'next', href: `${origin}/items?offset=${end}` }] : [],
+    });
+  };

@@ -154,10 +154,11 @@ describe('lists', () => {
 });
 
 describe('embedded records', () => {
-  test('a record goes in as it is stored', async () => {
+  test('a record goes in as it is stored, but for its schema', async () => {
     const folder = await converted(['a']);
     const { text } = await (await serving(folder)).oai(recordOf('a'));
-    expect(text).toContain(`<metadata>\n${bare(folder.read('out/medin/a.xml'))}</metadata>`);
+    const withoutSchema = text.replace(/(?<=<gmd:MD_Metadata) xmlns:xsi=\S+ xsi:schemaLocation="[^"]+"/, '');
+    expect(withoutSchema).toContain(`<metadata>\n${bare(folder.read('out/medin/a.xml'))}</metadata>`);
   });
 
   test('another encoding, an awkward name and an element in no namespace all survive', async () => {

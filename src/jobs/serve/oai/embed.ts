@@ -13,15 +13,21 @@ export interface XmlDocument {
 const MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|(<[^/](?:[^"'>]|"[^"]*"|'[^']*')*>)/g;
 const ATTRIBUTE = /(\s(?:[^\s=:]+:)?([^\s=:]+)\s*=\s*)(["'])([^]*?)\3/g;
 
-/** Puts documents into one reply, each as it is stored but for its prologue and any XML ID that is already taken. */
+const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+
+/** Puts documents into one reply, each as it is stored but for its prologue, its schema and any XML ID that is already taken. */
 export class Embedder {
   /** Each ID in the reply, with the last number that a later record added to it. */
   readonly #taken = new Map<string, number>();
 
+  /** `schema` is the address of the XSD for the documents' root. */
+  constructor(private readonly schema: string) {}
+
   metadataElement({ text, root }: XmlDocument): string {
     const elements: XmlElement[] = [];
     visitElements(root, (element) => elements.push(element));
-    const content = [withIds(text.slice(endOfPrologue(text)).trimEnd(), this.#claimIds(elements))];
+    const xml = withSchema(text.slice(endOfPrologue(text)).trimEnd(), root, this.schema);
+    const content = [withIds(xml, this.#claimIds(elements))];
     // An element in no namespace would otherwise fall into the reply's default one.
     return elements.some(({ namespace }) => namespace === '')
       ? branch('oai:metadata', content, { 'xmlns:oai': OAI_NAMESPACE, xmlns: '' })
@@ -45,6 +51,25 @@ export class Embedder {
     this.#taken.set(id, number).set(`${id}.${number}`, 1);
     return `${id}.${number}`;
   }
+}
+
+/** OAI-PMH requires each record's root to say where the schema of its namespace is. */
+function withSchema(xml: string, { qualifiedName, namespace, attributes }: XmlElement, schema: string): string {
+  const stated = attributes.find((one) => one.namespace === XSI && one.name === 'schemaLocation');
+  const words = stated?.value.trim().split(/\s+/) ?? [];
+  if (words.some((word, index) => word === namespace && index % 2 === 0 && index + 1 < words.length)) return xml;
+
+  const [startTag = ''] = xml.match(new RegExp(MARKUP.source)) ?? [];
+  const pair = `${namespace} ${schema}`;
+  const changed = stated
+    ? startTag.replace(ATTRIBUTE, (attribute, start: string, _, quote: string, value: string) =>
+        start.trim().startsWith(stated.qualifiedName) ? `${start}${quote}${pair} ${value}${quote}` : attribute,
+      )
+    : startTag.replace(
+        qualifiedName,
+        `$&${/\sxmlns:xsi\s*=/.test(startTag) ? '' : ` xmlns:xsi="${XSI}"`} xsi:schemaLocation="${pair}"`,
+      );
+  return changed + xml.slice(startTag.length);
 }
 
 /** Renames IDs, and the attributes that refer to them as `#id`. */

@@ -136,7 +136,7 @@ export class Repository {
     item.isDeleted || (await this.#load(item)) ? this.#header(item) : undefined;
 
   #recordWriter(format: MetadataFormat): ItemWriter {
-    const embedder = new Embedder();
+    const embedder = new Embedder(format.schema);
     return async (item) => {
       if (item.isDeleted) return branch('record', [this.#header(item)]);
       const stored = await this.#load(item);

@@ -1,0 +1,136 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { BIN, isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
+import { rulesOf } from '../support/convert.js';
+import { isoRecord, text } from '../support/records.js';
+
+const titled = (id, title = id) => isoRecord({ id, title: text('title', title) });
+const run = (folder, input, ...flags) =>
+  isowalk([
+    'convert',
+    folder.path(input),
+    '--to=medin',
+    '--config',
+    SAMPLE_SETTINGS,
+    '--out',
+    folder.path('out'),
+    ...flags,
+  ]);
+const outputs = (folder) => folder.list('out').filter((file) => file.endsWith('.xml'));
+const everything = (folder) => folder.list('out').map((file) => [file, folder.read(`out/${file}`)]);
+
+async function converted(input = 'in') {
+  const folder = workspace({
+    'in/a.xml': titled('a'),
+    'in/share/2024/b.xml': titled('b'),
+    'in/share/c.xml': titled('c'),
+  });
+  await run(folder, input);
+  return folder;
+}
+const ALL = ['medin/a.xml', 'medin/b.xml', 'medin/c.xml'];
+
+function unmount(folder, path) {
+  folder.remove(path);
+  mkdirSync(folder.path(path));
+}
+
+describe('a subfolder that held records', () => {
+  test('is a missing input while it is empty, and is pruned once it is removed', async () => {
+    const folder = await converted();
+    unmount(folder, 'in/share');
+    const { status, stdout } = await run(folder, 'in', '--prune', '--fail-on', 'unreadable');
+    expect([status, outputs(folder)]).toEqual([1, ALL]);
+    expect(stdout).toMatch(/share: It held 2 records and now has none/);
+    folder.remove('in/share');
+    expect([(await run(folder, 'in', '--prune')).status, outputs(folder)]).toEqual([0, ['medin/a.xml']]);
+  });
+
+  test('is not missed if its records have moved', async () => {
+    const folder = await converted();
+    unmount(folder, 'in/share/2024');
+    folder.write('in/b.xml', titled('b'));
+    expect([(await run(folder, 'in', '--prune')).status, outputs(folder)]).toEqual([0, ALL]);
+  });
+
+  test('keeps its outputs in a run that does not name it', async () => {
+    const folder = await converted();
+    unmount(folder, 'in/share');
+    expect((await run(folder, 'in/a.xml', '--prune')).stderr).toContain('Kept 2 records from folders that are empty');
+    expect(outputs(folder)).toEqual(ALL);
+  });
+});
+
+test('--dry-run lists the changes and makes none', async () => {
+  const folder = await converted();
+  const before = everything(folder);
+  folder.write('in/a.xml', titled('a', 'Better'));
+  folder.write('in/d.xml', titled('d'));
+  folder.remove('in/share/c.xml');
+  const { stdout } = await run(folder, 'in', '--prune', '--dry-run');
+  expect(stdout.match(/Would .*/g)).toEqual([
+    'Would add medin/d.xml',
+    'Would change medin/a.xml',
+    'Would remove medin/c.xml',
+  ]);
+  expect(everything(folder)).toEqual(before);
+
+  folder.remove('out');
+  await run(folder, 'in', '--dry-run');
+  expect(existsSync(folder.path('out'))).toBe(false);
+});
+
+test('--max-prune removes all or nothing, and a refusal fails the job', async () => {
+  const folder = await converted();
+  folder.remove('in/share');
+  const refused = await run(folder, 'in', '--prune', '--max-prune=1', '--fail-on=unreadable');
+  expect([refused.status, outputs(folder)]).toEqual([1, ALL]);
+  expect([(await run(folder, 'in', '--prune', '--max-prune=2')).status, outputs(folder)]).toEqual([0, ['medin/a.xml']]);
+  expect((await run(folder, 'in', '--max-prune=2')).status).toBe(2);
+});
+
+describe('a record that has moved', () => {
+  test('to the next export replaces its output', async () => {
+    const folder = await converted();
+    folder.write('next/1.xml', titled('a', 'Newer'));
+    await run(folder, 'next');
+    expect([outputs(folder), folder.read('out/medin/a.xml')]).toEqual([ALL, expect.stringContaining('Newer')]);
+  });
+
+  test('into the file of another keeps its name', async () => {
+    const folder = await converted();
+    folder.write('in/a.xml', titled('c'));
+    folder.write('in/share/c.xml', titled('a'));
+    expect([(await run(folder, 'in')).status, outputs(folder)]).toEqual([0, ALL]);
+  });
+});
+
+test('of two records with one identifier, the one that is served stays so until it goes', async () => {
+  const folder = await converted();
+  folder.write('in/0.xml', titled('a', 'Newcomer'));
+  const titles = () =>
+    folder
+      .read('out/medin/index.html')
+      .match(/(?<=<\/a> )\w+/g)
+      .sort();
+  for (const _ of ['first run', 'second run']) {
+    expect([(await run(folder, 'in')).status, titles()], _).toEqual([1, ['a', 'b', 'c']]);
+    const { medin } = folder.jsonLines('out/report.jsonl')[0].targets;
+    expect([medin.status, rulesOf(medin)[0]]).toEqual(['incomplete', 'duplicate-id']);
+  }
+  folder.remove('in/a.xml');
+  expect([(await run(folder, 'in')).status, titles()]).toEqual([0, ['Newcomer', 'b', 'c']]);
+});
+
+test.each([
+  ['', 1],
+  [undefined, 0],
+])('with the lineage %j, an audit into a closed pipe has the status %i', async (lineage, status) => {
+  const folder = workspace({ 'a.xml': titled('a'), 'b.xml': isoRecord({ id: 'b', lineage }) });
+  const args = ['audit', folder.path(), '--to=medin', '--format=jsonl', '--config', SAMPLE_SETTINGS];
+  const child = spawn(process.execPath, [BIN, ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([status, null]);
+});
