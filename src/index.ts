@@ -11,6 +11,9 @@ import { UsageError } from './model/errors.js';
 import { auditTask } from './report/audit-task.js';
 
 export * from './core.js';
+export type { DoiSyncOptions } from './jobs/doi/options.js';
+export type { DoiOutcome } from './jobs/doi/outcome.js';
+export { applyDoiSync, planDoiSync } from './jobs/doi/sync.js';
 
 export interface Converter extends Core.Converter {
   /** Converts files, folders and URLs, and gives their records in order. It writes nothing. */

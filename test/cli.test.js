@@ -65,7 +65,14 @@ test('the help names every target and has examples', async () => {
 });
 
 test('the library exports little, and converts a folder without writing', async () => {
-  expect(Object.keys(library).sort()).toEqual(['UsageError', 'createAuditor', 'createChecker', 'createConverter']);
+  expect(Object.keys(library).sort()).toEqual([
+    'UsageError',
+    'applyDoiSync',
+    'createAuditor',
+    'createChecker',
+    'createConverter',
+    'planDoiSync',
+  ]);
   const converter = library.createConverter({ to: ['datacite'], config: SAMPLE_SETTINGS });
   const outcomes = [];
   for await (const { error, targets } of converter.convertAll([SAMPLES, 'absent.xml']))

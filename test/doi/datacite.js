@@ -28,21 +28,39 @@ const SPDX = [
   ['CC-BY-2.0', 'Creative Commons Attribution 2.0 Generic', 'https://creativecommons.org/licenses/by/2.0/legalcode'],
 ];
 
-const json = (status, data) => ({
+const json = (status, data, headers) => ({
   status,
-  headers: { 'content-type': 'application/json; charset=utf-8' },
+  headers: { 'content-type': 'application/json; charset=utf-8', ...headers },
   body: JSON.stringify(data),
 });
 const refuse = (status, title) => json(status, { errors: [{ status: String(status), title }] });
 
-/** `dois` holds what is stored, by DOI in lower case. */
+/**
+ * `dois` holds what is stored, by DOI in lower case. `edit` is a curator at work. After `lag`, lists show the DOIs as they
+ * were then, until `catchUp`.
+ */
 export async function dataCite({ prefix = '10.5072' } = {}) {
-  const dois = new Map();
+  const [dois, activities] = [new Map(), new Map()];
+  let index = dois;
+  function edit(name, attributes) {
+    const [before, after] = [dois.get(name), merged(dois.get(name) ?? { doi: name, state: 'draft' }, attributes)];
+    const moved =
+      before?.state === after.state ? {} : { aasm_state: before ? [before.state, after.state] : after.state };
+    const activity = { attributes: { action: before ? 'update' : 'create', changes: moved } };
+    activities.set(name, [activity, ...(activities.get(name) ?? [])]);
+    dois.set(name, after);
+  }
+
   const site = await serve(({ method, url, query, headers, body }) => {
     const isKnown = headers.authorization === AUTHORIZATION;
     const named = decodeURIComponent(url.pathname.replace(/^\/dois\/?/, '')).toLowerCase();
     const show = (status, doi) =>
       json(status, { data: { id: doi.doi, type: 'dois', attributes: readBack(doi, query) } });
+    if (method === 'GET' && named === '') return listing([...index.values()], url, query, isKnown);
+    if (method === 'GET' && named.endsWith('/activities')) {
+      const data = activities.get(named.replace(/\/activities$/, '')) ?? [];
+      return json(200, { data, meta: { total: data.length } });
+    }
     if (method === 'GET') {
       const doi = dois.get(named);
       return doi && (isKnown || doi.state === 'findable') ? show(200, doi) : refuse(404, 'It does not exist.');
@@ -66,11 +84,34 @@ export async function dataCite({ prefix = '10.5072' } = {}) {
     const doi = merged(existing ?? { doi: name, state: 'draft' }, sent);
     const errors = doi.state === 'draft' ? [] : errorsIn(doi);
     if (errors.length > 0) return json(422, { errors });
-    dois.set(name, doi);
+    edit(name, sent);
     return show(existing ? 200 : 201, doi);
   });
-  return { ...site, dois, writes: () => site.requests.filter(isWrite) };
+  return {
+    ...{ ...site, dois, activities, edit },
+    writes: () => site.requests.filter(isWrite),
+    lag: () => void (index = new Map(dois)),
+    catchUp: () => void (index = dois),
+  };
 }
+
+/** With a wrong password the reply is still 200, but has only the findable DOIs. */
+function listing(dois, url, query, isKnown) {
+  const found = dois.filter(
+    ({ doi, state }) => doi.startsWith(`${query.prefix}/`) && (isKnown || state === 'findable'),
+  );
+  const size = Math.min(query['page[size]'] ?? 25, 1000);
+  const start = Number(/^from-(\d+)$/.exec(query['page[cursor]'])?.[1] ?? 0);
+  const data = found.slice(start, start + size).map((doi) => {
+    const attributes = { ...readBack(doi, query), alternateIdentifiers: undefined };
+    return { id: doi.doi, type: 'dois', attributes };
+  });
+  const next = `${url.origin}/dois?${new URLSearchParams({ ...query, 'page[cursor]': `from-${start + size}` })}`;
+  const page = { data, meta: { total: found.length }, links: data.length === size ? { next } : {} };
+  return json(200, page, isKnown ? { 'x-credential-username': 'skua.repo' } : { 'x-anonymous-consumer': 'true' });
+}
+
+export const isList = ({ method, url }) => method === 'GET' && url.pathname === '/dois';
 
 export const isWrite = ({ method, url }) => method !== 'GET' && url.pathname !== '/dois/validate';
 
@@ -123,10 +164,17 @@ function readBack(doi, query) {
     language: SHORT_LANGUAGES[full.language] ?? full.language,
     types: { schemaOrg: 'Dataset', citeproc: 'dataset', bibtex: 'misc', ris: 'DATA', ...full.types },
     rightsList: full.rightsList.map(asSpdx),
+    subjects: full.subjects.map((entry) => ({ ...entry, subject: asHtml(entry.subject) })),
     container: {},
     updated: new Date().toISOString(),
   };
 }
+
+const asHtml = (text) =>
+  text
+    .replace(/&(?!amp;|lt;|gt;)/g, '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
 
 function asSpdx(rights) {
   const [id, name, rightsUri] =

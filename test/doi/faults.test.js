@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { Credentials } from '../../src/jobs/doi/datacite/credentials.ts';
-import { lockLog } from '../../src/jobs/doi/log.ts';
+import { lockLog } from '../../src/jobs/doi/log/log.ts';
 import { always, hangUp, serve, status } from '../remote/server.js';
 import { BIN } from '../support/cli.js';
-import { ACCOUNT, AUTHORIZATION, isWrite } from './datacite.js';
+import { ACCOUNT, AUTHORIZATION, isList, isWrite } from './datacite.js';
 import { desk, LOG, settings } from './desk.js';
 
 const NAMES = ['a', 'b', 'c', 'd', 'e', 'f'];
@@ -111,15 +111,25 @@ describe('nothing is sent', () => {
 
   it('to a server that answers a look-up with something else', async () => {
     const { write, service } = await desk();
-    service.fail(always, () => '<html>Sign in</html>');
+    service.fail(always, () => '<html>Sign in</html>', Infinity);
     expect(await write()).toMatchObject({ status: 1, rules: ['unexpected-reply'] });
     expect(service.writes()).toEqual([]);
   });
 });
 
 describe('credentials', () => {
+  // It is not known whether DataCite's gateway passes on the header that tells.
+  const withoutHeaders = (request, answer) => ({ ...answer(request), headers: {} });
+
+  it('that are wrong end the run at the list, which then has only findable DOIs', async () => {
+    const { sync, service } = await desk({ a: {}, b: {} });
+    expect(await sync(['--write'], WRONG)).toMatchObject({ status: 2, rules: ['credentials', 'not-tried'] });
+    expect(service.requests).toHaveLength(1);
+  });
+
   it('that are wrong are explained, though DataCite says 404, and end the run', async () => {
     const { sync, service } = await desk(SIX);
+    service.fail(isList, withoutHeaders);
     const { status, lines, rules } = await sync(['--write'], WRONG);
     expect(lines[0].notes[0].message).toContain(
       '404 Not Found, as it does when a DOI is created with a wrong password',
@@ -129,8 +139,9 @@ describe('credentials', () => {
   });
 
   it('that are wrong are suspected when a logged draft has vanished', async () => {
-    const { sync, write } = await desk();
+    const { sync, write, service } = await desk();
     await write();
+    service.fail(isList, withoutHeaders);
     expect((await sync([], WRONG)).rules).toEqual(['vanished']);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { date, identifier, link, party, transfer } from '../support/records.js';
-import { dataCite } from './datacite.js';
+import { dataCite, isList } from './datacite.js';
 import { desk, pageOf, settings } from './desk.js';
 
 const own = (doi) => ({ identifiers: identifier(`doi:${doi}`) });
@@ -26,7 +26,7 @@ describe('a record is held back, while the others go on,', () => {
     const held = Object.keys(records).map(() => 'held');
     expect(await write()).toMatchObject({ status: 1, actions: ['create', ...held], rules });
     expect(states()).toEqual({ '10.5072/a': 'draft' });
-    expect(service.requests).toHaveLength(2);
+    expect(service.requests).toHaveLength(3);
   });
 
   it('whose twin is not ready', async () => {
@@ -138,16 +138,16 @@ describe('a DOI that exists already', () => {
     ['the same file identifier', { identifiers: ofRecord('a'), url: pageOf('old') }],
     ['the same landing page', { url: 'http://data.example.org/items/a/' }],
     ['nothing in it', {}],
-  ])('with %s is updated', async (_, stored) => {
+  ])('with %s is updated, and keeps its landing page', async (_, stored) => {
     const { write, service } = await withStored(stored);
     expect((await write()).actions).toEqual(['update']);
-    expect(service.dois.get('10.5072/a').url).toBe(pageOf('a'));
+    expect(service.dois.get('10.5072/a').url).toBe(stored.url ?? pageOf('a'));
   });
 
   it('is not overwritten if someone makes it between the look-up and the write', async () => {
     const { write, service } = await withStored({ url: pageOf('z') });
     service.fail(
-      ({ method }) => method === 'GET',
+      (request) => request.method === 'GET' && !isList(request),
       () => ({ status: 404 }),
     );
     expect((await write()).rules).toEqual(['other-record']);

@@ -26,12 +26,12 @@ describe('a dry run', () => {
 update      findable    10.5072/b  records/b.xml
             state: from draft to findable
             version: removed
-            titles: changed
+            titles: from "Snow depth at Camp b" to "Snow depth, revised"
 create      findable    10.5072/c  records/c.xml
 `,
     );
     expect(stderr).toContain('3 records: 1 to create, 2 to update.\n3 DOIs would leave draft');
-    expect([status, service.requests.map(({ method }) => method)]).toEqual([0, ['GET', 'GET', 'GET']]);
+    expect([status, service.requests.map(({ method }) => method)]).toEqual([0, ['GET']]);
     expect(snapshot()).toEqual(before);
   });
 
@@ -55,7 +55,7 @@ create      findable    10.5072/c  records/c.xml
       ['update', false],
       ['create', false],
     ]);
-    expect(stderr).toContain('the plan for 3 records is a guess');
+    expect(stderr).toContain('The plan for 3 records is a guess');
     expect((await run([], {})).stdout).toContain('create?');
     expect(service.requests.at(-1).headers.authorization).toBeUndefined();
   });
@@ -114,12 +114,13 @@ describe('writing', () => {
     expect((await write()).actions).toEqual(['unchanged', 'unchanged']);
   });
 
-  it('sees a change of licence, and an edit made at DataCite', async () => {
+  it('sees a change of licence, and leaves an edit made at DataCite', async () => {
     const { write, put, service } = await desk();
     await write();
     put('a', licence('https://creativecommons.org/licenses/by/4.0/'));
     service.dois.get('10.5072/a').sizes = ['1 MB'];
-    expect(fieldsOf(await write())).toEqual(['sizes', 'rightsList']);
+    expect(fieldsOf(await write())).toEqual(['rightsList']);
+    expect(service.dois.get('10.5072/a').sizes).toEqual(['1 MB']);
   });
 
   it('reports a field that DataCite alters in a way unknown to isowalk, and does not keep sending it', async () => {

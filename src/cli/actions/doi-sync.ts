@@ -1,111 +1,80 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Pipeline } from '../../convert/pipeline.js';
-import { convertAll } from '../../jobs/convert/convert-all.js';
-import { candidateFrom, DOI_TARGET, type Candidate } from '../../jobs/doi/candidates.js';
-import { DataCiteClient } from '../../jobs/doi/datacite/client.js';
-import { Credentials } from '../../jobs/doi/datacite/credentials.js';
-import { chooseService, describeService, type ServiceChoice } from '../../jobs/doi/datacite/service.js';
-import { DoiLog, lockLog, LOG_FILE } from '../../jobs/doi/log.js';
-import { outcomeJson, outcomeText, totalsText } from '../../jobs/doi/outcome-text.js';
-import { prefixFor } from '../../jobs/doi/prefix.js';
-import type { State } from '../../jobs/doi/states.js';
-import { syncAll, type Outcome } from '../../jobs/doi/sync.js';
-import { openInputs } from '../../jobs/inputs.js';
-import { UnusedAnswers } from '../../jobs/unused-answers.js';
-import { UsageError } from '../../model/errors.js';
+import { logPathOf } from '../../jobs/doi/log/log.js';
+import type { DoiSyncOptions } from '../../jobs/doi/options.js';
+import { outcomeText, totalsText } from '../../jobs/doi/outcome-text.js';
+import type { DoiOutcome } from '../../jobs/doi/outcome.js';
+import { restoreDoi, type RestoreOptions } from '../../jobs/doi/restore.js';
+import { isWrite } from '../../jobs/doi/step.js';
+import { applyDoiSync, planDoiSync } from '../../jobs/doi/sync.js';
 import { plural } from '../../model/plural.js';
-import type { SettingsFlags } from '../options.js';
+import { defaultSettingsFile } from '../../supply/settings/load.js';
 import { startProgress } from '../progress.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
-import { openPipeline } from './open-pipeline.js';
 
-export interface DoiSyncFlags extends SettingsFlags, ServiceChoice {
+interface OutputFlags {
   readonly write?: boolean;
-  readonly state: State;
-  readonly hide?: boolean;
-  readonly adopt?: string[];
-  readonly log?: string;
   readonly format: 'table' | 'jsonl';
 }
 
-export async function doiSync(inputs: readonly string[], flags: DoiSyncFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { write = false, hide = false, state, format } = flags;
-  const service = chooseService(flags);
-  const credentials = Credentials.from(terminal.env);
-  if (write && !credentials) throw new UsageError('--write needs DATACITE_USERNAME and DATACITE_PASSWORD to be set.');
-  if (hide && state !== 'registered') throw new UsageError('--hide needs --state registered.');
-  const pipeline = openPipeline(flags, { to: [DOI_TARGET] });
-  const { settings } = pipeline;
-  const prefix = prefixFor(settings, service.kind === 'production');
+export type DoiSyncFlags = Omit<DoiSyncOptions, 'inputs'> & OutputFlags;
+export type DoiRestoreFlags = RestoreOptions & OutputFlags;
 
-  // Every record is read before any is sent, since a later one may turn out to claim the same DOI.
-  const run = await readCandidates(pipeline, inputs, terminal);
-  const isAdopted = adoptions(flags.adopt ?? [], run);
-  const logPath = flags.log ?? join(dirname(flags.config ?? '.'), LOG_FILE);
-  if (!existsSync(logPath))
-    say(
-      terminal,
-      `There is no log at ${logPath} yet. If you have minted before, name that log with --log, since it guards against second DOIs.`,
-    );
-  const contact = (settings.metadataContact ?? settings.publisher)?.email;
-  const registry = new DataCiteClient(service, credentials, { env: terminal.env, contact });
-  const unlock = write ? lockLog(logPath) : undefined;
-  const outcomes: Outcome[] = [];
-  try {
-    const log = new DoiLog(logPath, service.endpoint);
-    say(terminal, `${write ? 'Writing to' : 'Comparing with'} ${describeService(service)}.`);
-    for await (const outcome of syncAll(run, { registry, log, prefix, state, hide, write, isAdopted })) {
-      terminal.stdout.write((format === 'jsonl' ? outcomeJson : outcomeText)(outcome, write));
-      outcomes.push(outcome);
-    }
-  } finally {
-    unlock?.();
-    await registry.close();
-  }
+export async function doiSync(inputs: readonly string[], flags: DoiSyncFlags, terminal: Terminal): Promise<ExitStatus> {
+  const { write = false, format, config = defaultSettingsFile(), ...wishes } = flags;
+  const progress = await startProgress(terminal);
+  const outcomes = await (write ? applyDoiSync : planDoiSync)({
+    ...{ ...wishes, inputs, config, env: terminal.env, stdin: terminal.stdin },
+    onProgress: progress.update,
+    onOutcome: (outcome) => show(outcome, format, terminal),
+    onNotice(message) {
+      progress.stop();
+      say(terminal, message);
+    },
+  }).finally(progress.stop);
 
   say(terminal, totalsText(outcomes, write));
-  for (const notice of write ? [`The log is ${logPath}. Keep it.`] : dryRunNotices(outcomes)) say(terminal, notice);
-  if (outcomes.some(({ notes }) => notes.some(({ rule }) => rule === 'credentials'))) return EXIT.usage;
+  for (const notice of advice(outcomes, flags)) say(terminal, notice);
+  say(terminal, write ? `The log is ${logPathOf({ ...flags, config })}. Keep it.` : nothingWritten(outcomes));
+  return statusOf(outcomes);
+}
+
+export async function doiRestore(doi: string, flags: DoiRestoreFlags, terminal: Terminal): Promise<ExitStatus> {
+  const { config = defaultSettingsFile() } = flags;
+  const onNotice = (message: string): void => say(terminal, message);
+  const outcome = await restoreDoi(doi, { ...flags, config, env: terminal.env, onNotice });
+  show(outcome, flags.format, terminal);
+  if (!flags.write) say(terminal, nothingWritten([outcome]));
+  return statusOf([outcome]);
+}
+
+function show(outcome: DoiOutcome, format: OutputFlags['format'], { stdout }: Terminal): void {
+  stdout.write(format === 'jsonl' ? `${JSON.stringify(outcome)}\n` : outcomeText(outcome));
+}
+
+const hasNote = (outcome: DoiOutcome, ...rules: string[]): boolean =>
+  outcome.notes.some(({ rule }) => rules.includes(rule));
+
+function statusOf(outcomes: readonly DoiOutcome[]): ExitStatus {
+  if (outcomes.some((outcome) => hasNote(outcome, 'credentials'))) return EXIT.usage;
   return outcomes.some(({ action }) => action === 'held' || action === 'failed') ? EXIT.notReady : EXIT.ok;
 }
 
-async function readCandidates(pipeline: Pipeline, inputs: readonly string[], terminal: Terminal): Promise<Candidate[]> {
-  const opened = openInputs(inputs, { stdin: terminal.stdin, env: terminal.env });
-  const progress = await startProgress(terminal);
-  const run: Candidate[] = [];
-  const unused = new UnusedAnswers(pipeline.answers);
-  let done = 0;
-  try {
-    for await (const { records } of convertAll(pipeline, opened)) {
-      for (const converted of records) {
-        run.push(candidateFrom(converted));
-        unused.strike(converted.answerLines);
-      }
-      progress.update((done += 1), opened.count);
-    }
-  } finally {
-    progress.stop();
-  }
-  for (const notice of unused.notices) say(terminal, notice);
-  return run;
-}
+function* advice(outcomes: readonly DoiOutcome[], { write, matches }: DoiSyncFlags): Generator<string> {
+  const count = (test: (outcome: DoiOutcome) => boolean): number => outcomes.filter(test).length;
+  const doubts = count((outcome) => hasNote(outcome, 'possible-duplicate', 'other-record'));
+  if (doubts > 0 && matches === undefined)
+    yield `To settle ${plural(doubts, 'record')} in one sheet, add --matches matches.csv to a dry run.`;
+  const disputed = count(({ conflicts }) => conflicts.length > 0);
+  if (disputed > 0)
+    yield `In ${plural(disputed, 'DOI')}, DataCite's values stay where the record differs. Make the two agree, or sync such a record with --replace.`;
+  if (write) return;
 
-function adoptions(dois: readonly string[], run: readonly Candidate[]): (doi: string) => boolean {
-  const given = new Set(run.map(({ doi }) => doi?.toLowerCase()));
-  const stray = dois.find((doi) => !given.has(doi.toLowerCase()));
-  if (stray !== undefined) throw new UsageError(`--adopt names ${stray}, which no record of this run has as its DOI.`);
-  const adopted = new Set(dois.map((doi) => doi.toLowerCase()));
-  return (doi) => adopted.has(doi.toLowerCase());
-}
-
-function* dryRunNotices(outcomes: readonly Outcome[]): Generator<string> {
-  const guesses = outcomes.filter(({ isGuess }) => isGuess).length;
+  const guesses = count(({ certain }) => !certain);
   if (guesses > 0)
-    yield `Without credentials DataCite shows only findable DOIs, so the plan for ${plural(guesses, 'record')} is a guess from the log. Set DATACITE_USERNAME and DATACITE_PASSWORD to see drafts and registered DOIs.`;
+    yield `The plan for ${plural(guesses, 'record')} is a guess from the log. DataCite shows drafts and registered DOIs only with DATACITE_USERNAME and DATACITE_PASSWORD, and a dry run asks of only a few whether somebody hid them.`;
+  const leaving = count((one) => isWrite(one) && (one.stateBefore ?? 'draft') === 'draft' && one.state !== 'draft');
+  if (leaving > 0) yield `${plural(leaving, 'DOI')} would leave draft, and could then never be deleted.`;
+}
 
-  const changing = outcomes.filter(({ action }) => action === 'create' || action === 'update');
-  const leaving = changing.filter(({ stateBefore = 'draft', state }) => stateBefore === 'draft' && state !== 'draft');
-  if (leaving.length > 0) yield `${plural(leaving.length, 'DOI')} would leave draft, and could then never be deleted.`;
-  yield `Nothing was written.${changing.length > 0 ? ' Add --write to make these changes.' : ''}`;
+function nothingWritten(outcomes: readonly DoiOutcome[]): string {
+  return `Nothing was written to DataCite.${outcomes.some(isWrite) ? ' Add --write to make these changes.' : ''}`;
 }

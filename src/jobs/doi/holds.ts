@@ -1,23 +1,15 @@
 import { excerpt, type Finding } from '../../model/finding.js';
 import type { Candidate } from './candidates.js';
-import type { DoiLog } from './log.js';
-
-/** Something to say about one record. */
-export interface Note {
-  /** A stable name, for scripts to filter on. */
-  readonly rule: string;
-  readonly message: string;
-}
+import type { DoiLog } from './log/log.js';
+import type { Note } from './step.js';
 
 export interface HoldOptions {
   readonly prefix: string;
   readonly log: DoiLog;
-  /** Whether the user has said that this DOI belongs to the record that gives it, whatever else says otherwise. */
-  readonly isAdopted: (doi: string) => boolean;
 }
 
 /** The pattern by which DataCite accepts a DOI. */
-const DATACITE_DOI = /^10\.\d{4,5}\/[-._;()/:a-z\d*~$=]+$/i;
+export const DATACITE_DOI = /^10\.\d{4,5}\/[-._;()/:a-z\d*~$=]+$/i;
 
 /** A file can be written again once these are mended. A DOI that was minted or published cannot be taken back. */
 const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo']);
@@ -31,17 +23,18 @@ export function holdsAmong(run: readonly Candidate[], options: HoldOptions): (ca
   const sharing = [sharedValue(run, 'id', 'file identifier'), sharedValue(run, 'doi', 'DOI')];
   return (candidate) => [
     ...inRecord(candidate),
+    ...(candidate.badDecisions ?? []),
     ...inDoi(candidate, options),
     ...sharing.flatMap((holds) => holds(candidate)),
     ...inLog(candidate, options),
   ];
 }
 
-function* inRecord({ id, findings }: Candidate): Generator<Note> {
+function* inRecord({ id, findings, isMatched }: Candidate): Generator<Note> {
   for (const finding of findings) {
     const { severity, rule, message } = finding;
     if (severity === 'error' || GRAVE_WARNINGS.has(rule)) yield noteOf(finding);
-    else if (rule === 'possible-doi')
+    else if (rule === 'possible-doi' && !isMatched)
       yield { rule, message: `${message} Or answer "doi" in the worksheet, with the record's own DOI or with "none".` };
   }
   if (id === null) {
@@ -78,8 +71,8 @@ function sharedValue(run: readonly Candidate[], key: 'id' | 'doi', name: string)
   };
 }
 
-function* inLog({ id, doi }: Candidate, { log, isAdopted }: HoldOptions): Generator<Note> {
-  if (id === null || doi === null || isAdopted(doi)) return;
+function* inLog({ id, doi, isAdopted }: Candidate, { log }: HoldOptions): Generator<Note> {
+  if (id === null || doi === null || isAdopted) return;
   const earlier = log.linkOfRecord(id)?.doi;
   if (earlier !== undefined && earlier.toLowerCase() !== doi.toLowerCase()) {
     const message = `The log shows that this record was given ${earlier}, so this would be its second DOI. Restore the DOI settings, or put that DOI in the record.`;
@@ -91,6 +84,6 @@ function* inLog({ id, doi }: Candidate, { log, isAdopted }: HoldOptions): Genera
 }
 
 export function belongsToAnother(doi: string, evidence: string): Note {
-  const message = `${evidence}, so it seems to belong to another record. If it is this record's, add --adopt ${doi}`;
-  return { rule: 'other-record', message };
+  const message = `${evidence}, so it seems to belong to another record. If it is this record's, say so in the sheet of --matches, or add --adopt ${doi}`;
+  return { rule: 'other-record', message, matches: [{ doi, evidence }] };
 }

@@ -1,84 +1,86 @@
-import { isDeepStrictEqual } from 'node:util';
-import { textIn, type Attributes } from './attributes.js';
+import { alternateIdentifiersOf, metadataOf, setting, textIn, type Attributes } from './attributes.js';
 import type { Sendable } from './candidates.js';
-import { changesBetween, fieldOf, type Change } from './changes.js';
-import { belongsToAnother, type HoldOptions, type Note } from './holds.js';
-import type { Link } from './log.js';
-import { signOfAnotherOwner } from './ownership.js';
-import { laterOf, type State } from './states.js';
+import { changesBetween, isShown } from './changes.js';
+import { belongsToAnother } from './holds.js';
+import { baselineFor, unaltered, type Link } from './log/link.js';
+import { mergeThreeWays, type Curated } from './merge/merge.js';
+import { embargoOn, nextState, type Past, type StateOptions } from './next-state.js';
+import type { DoiChange } from './outcome.js';
+import { namesRecord, signOfAnotherOwner } from './ownership.js';
+import type { StoredDoi } from './registry.js';
+import type { Note, Step } from './step.js';
 
-/** A DOI as DataCite holds it. */
-export interface StoredDoi {
-  readonly state: State;
-  readonly attributes: Attributes;
+export interface PlanOptions extends StateOptions {
+  /** Whether the record wins over whatever DataCite holds. */
+  readonly replace: boolean;
 }
 
-/** What to do about one record. */
-export interface Step {
-  readonly action: 'create' | 'update' | 'unchanged' | 'held' | 'failed';
-  /** The DOI's state before and after, where it has one that is known. */
-  readonly stateBefore?: State;
-  readonly state?: State;
-  readonly changes: readonly Change[];
-  readonly notes: readonly Note[];
-}
-
-export interface PlanOptions extends HoldOptions {
-  /** The state to bring DOIs up to. */
-  readonly state: State;
-  /** Whether a findable DOI may go back to being registered. */
-  readonly hide: boolean;
+/** A step, with what it takes to carry it out. */
+export interface Plan extends Step {
+  readonly stored?: StoredDoi;
+  /** All that DataCite is to hold, and the part of that which must be sent. */
+  readonly metadata?: { readonly whole: Attributes; readonly sent: Attributes };
+  readonly curated?: Curated;
 }
 
 /** Decides what a record needs, given what DataCite holds under its DOI. */
-export function planStep(record: Sendable, stored: StoredDoi | undefined, options: PlanOptions): Step {
+export function planStep(record: Sendable, stored: StoredDoi | undefined, past: Past, options: PlanOptions): Plan {
+  const { doi, attributes } = record;
   const stateBefore = stored?.state;
-  const held = (note: Note): Step => ({ action: 'held', stateBefore, state: stateBefore, changes: [], notes: [note] });
-  const link = options.log.linkOfDoi(record.doi);
-  const sign = stored && !options.isAdopted(record.doi) && signOfAnotherOwner(stored.attributes, record, link);
-  if (sign) return held(belongsToAnother(record.doi, sign));
+  const held = (note: Note): Step => ({ action: 'held', stateBefore, state: stateBefore, notes: [note] });
+  const sign = stored && signOfAnotherOwner(stored.attributes, record, past.link);
+  if (sign) return held(belongsToAnother(doi, sign));
 
-  const { state, notes } = stateFor(record, stateBefore ?? 'draft', options);
-  if (state === 'findable' && record.embargoedUntil !== undefined) {
-    const message = `It is embargoed until ${record.embargoedUntil}, yet its DOI is findable, so an update would be public. To unlist it, sync this record alone with --state registered --hide.`;
+  const { state, notes } = nextState(record, stored, past, options);
+  const embargo = embargoOn(record, options);
+  if (state === 'findable' && embargo !== undefined) {
+    const message = `It is embargoed until ${embargo}, yet its DOI is findable, so an update would be public. To unlist it, sync this record alone with --state registered --hide. If only the data are embargoed, give the date of release and set doi.findableUnderEmbargo.`;
     return held({ rule: 'embargo', message });
   }
-  if (state !== 'draft' && !(textIn(record.attributes, 'url') ?? textIn(stored?.attributes ?? {}, 'url'))) {
+  if (state !== 'draft' && !(textIn(attributes, 'url') ?? textIn(stored?.attributes ?? {}, 'url'))) {
     const message = `A ${state} DOI needs a landing page. Set landingPage in the settings.`;
     return held({ rule: 'no-landing-page', message });
   }
-  if (!stored) return { action: 'create', state, changes: [], notes };
+  if (!stored) return { action: 'create', state, notes, metadata: { whole: attributes, sent: attributes } };
 
-  const differences = changesBetween(stored.attributes, record.attributes);
-  const changes = differences.filter((change) => !isSettled(change, link));
-  if (changes.length > 0 || state !== stateBefore) return { action: 'update', stateBefore, state, changes, notes };
-  return { action: 'unchanged', stateBefore, state, changes, notes: [...notes, ...alterations(differences)] };
+  const { altered, ...update } = planUpdate(record, metadataOf(stored.attributes, attributes), past.link, options);
+  const action = update.changes.length > 0 || state !== stateBefore ? 'update' : 'unchanged';
+  return { ...update, action, stored, stateBefore, state, notes: [...notes, ...(action === 'update' ? [] : altered)] };
+}
+
+function planUpdate(
+  { id, attributes: given }: Sendable,
+  stored: Attributes,
+  link: Link | undefined,
+  { replace }: PlanOptions,
+) {
+  const held = unaltered(link, stored);
+  // Without the log, a DOI that names the record and has just what it gives can only have been written from it.
+  const isOwnWork = !link && namesRecord(held, id) && changesBetween(held, given).length === 0;
+  const { value, curated, conflicts } = replace
+    ? { value: { url: held.url, ...given }, curated: undefined, conflicts: [] }
+    : mergeThreeWays(isOwnWork ? { given } : baselineFor(link, held), held, given);
+
+  const { doi, schemaVersion } = given;
+  const whole = { ...withUnshown(value, given), doi, schemaVersion };
+  const changes = changesBetween(held, whole);
+  const fields = changes.map(({ field }) => field);
+  const metadata = { whole, sent: { doi, schemaVersion, ...setting(fields, whole) } };
+  return { changes, conflicts, curated, metadata, altered: alterations(changesBetween(stored, held)) };
+}
+
+/** The merge sees only the identifiers that DataCite shows. The record's others must outlast a write of the list. */
+function withUnshown(merged: Attributes, given: Attributes): Attributes {
+  const listed = alternateIdentifiersOf(merged);
+  const unshown = alternateIdentifiersOf(given).filter(
+    (one) => !listed.includes(one) && !isShown(one, given) && !isShown(one, { ...given, url: merged.url }),
+  );
+  return unshown.length > 0 ? { ...merged, alternateIdentifiers: [...listed, ...unshown] } : merged;
 }
 
 /** Names the fields in which DataCite holds something other than what it was sent. */
-export function alterations(differences: readonly Change[]): Note[] {
+export function alterations(differences: readonly DoiChange[]): Note[] {
   const fields = differences.map(({ field }) => field).join(', ');
   const message = `DataCite did not keep these as they were sent: ${fields}. The log has both versions.`;
   return fields ? [{ rule: 'altered', message }] : [];
-}
-
-function stateFor(
-  { embargoedUntil }: Sendable,
-  current: State,
-  options: PlanOptions,
-): Pick<Step, 'notes'> & { state: State } {
-  if (options.hide && current === 'findable') return { state: 'registered', notes: [] };
-  // To hide some DOIs is no reason to take others out of draft.
-  if (options.hide) return { state: current, notes: [] };
-  if (options.state !== 'findable' || embargoedUntil === undefined)
-    return { state: laterOf(current, options.state), notes: [] };
-  const message = `It is embargoed until ${embargoedUntil}, so it is not made findable. A sync from that day on will do so.`;
-  return { state: current, notes: [{ rule: 'embargo', message }] };
-}
-
-/** Whether DataCite was sent this very value before, and made of it just what it holds now. Sending it again is futile. */
-function isSettled({ field, from, to }: Change, link: Link | undefined): boolean {
-  if (!link?.confirmed || !(field in link.confirmed.altered)) return false;
-  const { sent, altered } = link.confirmed;
-  return isDeepStrictEqual(altered[field], from ?? null) && isDeepStrictEqual(fieldOf(sent, field), to);
 }

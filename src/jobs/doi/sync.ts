@@ -1,112 +1,107 @@
-import pLimit from 'p-limit';
-import type { Candidate, Sendable } from './candidates.js';
-import { holdsAmong, noteOf, type Note } from './holds.js';
-import { planStep, type PlanOptions, type Step } from './plan.js';
-import { RegistryError, type Registry } from './registry.js';
-import { send } from './send.js';
+import { existsSync } from 'node:fs';
+import * as z from 'zod';
+import { COMMON_OPTIONS } from '../../convert/options.js';
+import { Pipeline } from '../../convert/pipeline.js';
+import { UsageError } from '../../model/errors.js';
+import { plural } from '../../model/plural.js';
+import { checked, Place } from '../../syntax/data/yaml-file.js';
+import { DOI_TARGET, readCandidates } from './candidates.js';
+import { Connection } from './connection.js';
+import { adopted, namedBy, withDecisions } from './decisions.js';
+import { MatchesSheet } from './matches-sheet.js';
+import type { DoiSyncOptions } from './options.js';
+import type { DoiOutcome } from './outcome.js';
+import { STATES } from './states.js';
+import { outcomeOf } from './step.js';
+import { syncAll, type Synced } from './sync-all.js';
 
-export interface SyncOptions extends PlanOptions {
-  readonly registry: Registry;
-  /** Without it nothing is changed, at DataCite or in the log. */
-  readonly write: boolean;
+/**
+ * Says what DataCite needs in order to match some records. It changes nothing there or in the log, and writes only the
+ * sheet that `matches` names. It rejects with a `UsageError` if an option, the settings or the log is wrong.
+ *
+ * @example
+ * const plan = await planDoiSync({ inputs: ['records'], config: 'isowalk.config.yaml', matches: 'matches.csv' });
+ * for (const { action, doi, notes } of plan) console.log(action, doi, notes[0]?.message);
+ */
+export function planDoiSync(options: DoiSyncOptions): Promise<DoiOutcome[]> {
+  return sync(options, false);
 }
 
-/** What was planned or done for one record. */
-export interface Outcome extends Step, Pick<Candidate, 'source' | 'id' | 'doi'> {
-  /** Whether the plan rests on the log, or on nothing, because DataCite would not show the DOI. */
-  readonly isGuess: boolean;
+/**
+ * Creates and updates DOIs, at DataCite's test service unless `production` is set. It takes no plan, since DataCite may
+ * have changed since: it locks the log, reads each DOI afresh, and logs each write before sending it. A record that is
+ * held back or fails says so in its outcome, and the others go on.
+ *
+ * @example
+ * const env = { DATACITE_USERNAME: 'ABCD.EXAMPLE', DATACITE_PASSWORD: password };
+ * const outcomes = await applyDoiSync({ inputs: ['records'], config: 'isowalk.config.yaml', state: 'draft', env });
+ * console.log(outcomes.filter(({ written }) => written).map(({ doi }) => doi));
+ */
+export function applyDoiSync(options: DoiSyncOptions): Promise<DoiOutcome[]> {
+  return sync(options, true);
 }
 
-type Result = Step & { readonly isGuess?: boolean };
+const [text, flag, texts] = [z.string().optional(), z.boolean().optional(), z.array(z.string())];
+const callback = z.custom((value) => typeof value === 'function', 'must be a function.').optional();
 
-const RECORDS_AT_ONCE = 4;
+/** JavaScript callers have no types to stop them, and `production: 'no'` must not mean yes. */
+const optionsSchema = z.strictObject({
+  ...COMMON_OPTIONS,
+  ...{ inputs: texts, unhide: texts.optional(), adopt: texts.optional(), state: z.enum(STATES).optional() },
+  ...{ endpoint: text, log: text, to: text, matches: text, production: flag, hide: flag, replace: flag },
+  ...{ onNotice: callback, onProgress: callback, onOutcome: callback },
+  env: z.custom((env) => typeof env === 'object' && env !== null, 'must be an object.').optional(),
+  stdin: z.unknown().optional(),
+} satisfies Record<keyof DoiSyncOptions, z.ZodType>);
 
-const stopped = (action: 'held' | 'failed', ...notes: Note[]): Step => ({ action, changes: [], notes });
+async function sync(options: DoiSyncOptions, write: boolean): Promise<DoiOutcome[]> {
+  checked(options, optionsSchema, new Place('The options'));
+  const { config, worksheet, today, files, to = DOI_TARGET, matches, onNotice, onOutcome } = options;
+  const { state = 'draft', hide = false, replace = false, adopt = [], unhide = [] } = options;
+  if (hide && state !== 'registered') throw new UsageError('--hide needs --state registered.');
+  if (hide && unhide.length > 0) throw new UsageError('Give --hide or --unhide, but not both.');
+  const pipeline = new Pipeline({ config, worksheet, today, files, to: [to] });
+  const connection = new Connection(options, pipeline.settings, write);
+  if (write && matches !== undefined && !existsSync(matches))
+    onNotice?.(`There is no sheet at ${matches}, so nothing is decided. A dry run writes it.`);
+  const sheet = matches === undefined ? undefined : new MatchesSheet(matches);
+  const candidates = await readCandidates(pipeline, options);
 
-/** Brings DataCite into line with a run's records, or says how it would. Outcomes come in the records' order. */
-export async function* syncAll(run: readonly Candidate[], options: SyncOptions): AsyncGenerator<Outcome> {
-  const holdsOf = holdsAmong(run, options);
-  const limit = pLimit(RECORDS_AT_ONCE);
-  let reasonToStop: string | undefined;
+  return connection.use(async (registry, log) => {
+    const decided = candidates.map((record) => withDecisions(record, sheet, log));
+    const [isAdopted, isUnhidden] = [namedBy('--adopt', adopt, decided), namedBy('--unhide', unhide, decided)];
+    const run = decided.map((record) => (isAdopted(record) ? adopted(record, log) : record));
+    const findableUnderEmbargo = pipeline.settings.doi?.findableUnderEmbargo ?? false;
+    const wishes = { state, hide, replace, write, isUnhidden, findableUnderEmbargo };
 
-  async function resultOf(candidate: Candidate): Promise<Result> {
-    const { id, doi, error } = candidate;
-    if (error !== null) return stopped('failed', { rule: 'unreadable', message: error });
-    const holds = holdsOf(candidate);
-    if (holds.length > 0 || id === null || doi === null) return stopped('held', ...holds);
-    if (reasonToStop) return stopped('failed', { rule: 'not-tried', message: `It was not tried: ${reasonToStop}.` });
-    try {
-      return withWarnings(await (options.write ? apply : preview)({ ...candidate, id, doi }, options), candidate);
-    } catch (failure) {
-      if (!(failure instanceof RegistryError)) {
-        reasonToStop = 'the run was ending';
-        throw failure;
-      }
-      if (failure.rule === 'credentials') reasonToStop = 'DataCite had refused the credentials';
-      return stopped('failed', { rule: failure.rule, message: failure.message });
+    const outcomes: DoiOutcome[] = [];
+    const questions: Questions[] = [];
+    for await (const { record, step, pairings } of syncAll(run, {
+      ...wishes,
+      registry,
+      log,
+      prefix: connection.prefix,
+    })) {
+      const outcome = outcomeOf(record, step, write);
+      outcomes.push(outcome);
+      questions.push({ record, pairings });
+      onOutcome?.(outcome);
     }
-  }
+    const notice = !write && sheet ? saveQuestions(sheet, questions) : undefined;
+    if (notice) onNotice?.(notice);
+    return outcomes;
+  });
+}
 
-  const outcomes = run.map((candidate) =>
-    limit(async (): Promise<Outcome> => {
-      const { source, id, doi } = candidate;
-      return { source, id, doi, isGuess: false, ...(await resultOf(candidate)) };
-    }),
+type Questions = Pick<Synced, 'record' | 'pairings'>;
+
+function saveQuestions(sheet: MatchesSheet, questions: readonly Questions[]): string | undefined {
+  const settled = new Set(questions.flatMap(({ record, pairings }) => (pairings && record.id?.toLowerCase()) ?? []));
+  const open = sheet.save(
+    questions.flatMap(({ pairings = [] }) => pairings),
+    settled,
   );
-  const allEnded = Promise.allSettled(outcomes);
-  try {
-    for (const outcome of outcomes) yield await outcome;
-  } finally {
-    // Requests that are under way must reach the log before it is released.
-    reasonToStop ??= 'the run was ending';
-    await allEnded;
-  }
-}
-
-/** Whoever sends a record should see what its conversion warned of, such as a mistyped ORCID. */
-function withWarnings(result: Result, { findings }: Candidate): Result {
-  if (result.action !== 'create' && result.action !== 'update') return result;
-  const warnings = findings.filter(({ severity }) => severity === 'warning');
-  return { ...result, notes: [...result.notes, ...warnings.map(noteOf)] };
-}
-
-async function preview(record: Sendable, options: SyncOptions): Promise<Result> {
-  const { registry, log } = options;
-  const stored = await registry.find(record.doi);
-  const logged = log.linkOfDoi(record.doi)?.confirmed;
-  if (stored) return planStep(record, stored, options);
-  if (!registry.hasCredentials) {
-    const remembered = logged && { state: logged.state, attributes: logged.sent };
-    return { ...planStep(record, remembered, options), isGuess: true };
-  }
-  const step = planStep(record, undefined, options);
-  if (!logged) return step;
-  const message = `The log has this DOI as ${logged.state}, but DataCite does not show it. Either it was deleted or the password is wrong.`;
-  return { ...step, notes: [...step.notes, { rule: 'vanished', message }] };
-}
-
-async function apply(record: Sendable, options: SyncOptions): Promise<Step> {
-  const { registry } = options;
-  const step = planStep(record, await registry.find(record.doi), options);
-  try {
-    return await carryOut(record, step, options);
-  } catch (error) {
-    // The DOI has appeared since it was looked up: by our own request, if its reply was lost, or by someone else's.
-    if (!(error instanceof RegistryError) || error.rule !== 'taken') throw error;
-    const stored = await registry.find(record.doi);
-    if (!stored) throw error;
-    const second = await carryOut(record, planStep(record, stored, options), options);
-    const wasOurs = error.isInDoubt && (second.action === 'unchanged' || second.action === 'update');
-    return wasOurs ? { ...step, notes: second.notes } : second;
-  }
-}
-
-async function carryOut(record: Sendable, step: Step, { registry, log }: SyncOptions): Promise<Step> {
-  if (step.action === 'create' || step.action === 'update') return send(record, step, registry, log);
-  const { doi, id, source, attributes } = record;
-  const link = log.linkOfRecord(id);
-  const isLogged = link?.doi.toLowerCase() === doi.toLowerCase() && link.confirmed?.state === step.state;
-  if (step.action === 'unchanged' && step.state && !isLogged)
-    log.add({ event: 'found', doi, id, source, state: step.state, attributes });
-  return step;
+  return open > 0
+    ? `${sheet.path} has ${plural(open, 'row')} to decide. Write "same" or "different" in each.`
+    : undefined;
 }

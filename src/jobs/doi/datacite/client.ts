@@ -1,16 +1,16 @@
 import { HttpClient, type ClientOptions, type FinalReply } from '../../../io/http/client.js';
 import { RequestError } from '../../../io/http/failure.js';
 import type { Attributes } from '../attributes.js';
-import type { StoredDoi } from '../plan.js';
-import { RegistryError, type Registry } from '../registry.js';
+import { RegistryError, type History, type Registry, type StoredDoi } from '../registry.js';
 import type { Credentials } from './credentials.js';
-import { complaintIn, refusalOf, storedDoiIn, type Operation } from './replies.js';
+import { complaintIn, historyIn, pageIn, refusalOf, storedDoiIn, type Operation } from './replies.js';
 import { gapAfter, type Service } from './service.js';
 
 const MEDIA_TYPE = 'application/vnd.api+json';
 /** Without this, affiliations and the publisher come back as bare names. */
-const IN_FULL = '?affiliation=true&publisher=true';
-const METHODS = { find: 'GET', validate: 'POST', create: 'POST', update: 'PUT' } as const;
+const IN_FULL = { affiliation: 'true', publisher: 'true' };
+const PAGE_SIZE = '1000';
+const METHODS = { list: 'GET', find: 'GET', validate: 'POST', create: 'POST', update: 'PUT' } as const;
 
 /** DataCite's REST API. Every request names its DOI, so a repeat can never mint another. */
 export class DataCiteClient implements Registry {
@@ -28,6 +28,32 @@ export class DataCiteClient implements Registry {
 
   get hasCredentials(): boolean {
     return this.credentials !== undefined;
+  }
+
+  async list(prefix: string): Promise<Map<string, StoredDoi>> {
+    const dois = new Map<string, StoredDoi>();
+    // Only the cursor is taken from a page's link to the next, so the credentials never go where a reply says.
+    const cursors = new Set(['1']);
+    let total = 0;
+    for (const cursor of cursors) {
+      const query = { prefix, 'page[size]': PAGE_SIZE, 'page[cursor]': cursor };
+      const reply = await this.#send('list', '/dois', undefined, query);
+      // With a wrong password the reply is still 200, but has only the findable DOIs.
+      const isTurnedAway = this.hasCredentials && reply.header('x-anonymous-consumer') === 'true';
+      if (reply.status !== 200 || isTurnedAway) throw this.#refusal('list', reply);
+      const [page, known] = [pageIn(reply), dois.size];
+      for (const [doi, stored] of page.dois) dois.set(doi, stored);
+      total = page.total;
+      if (page.cursor !== undefined && dois.size > known) cursors.add(page.cursor);
+    }
+    if (dois.size >= total) return dois;
+    throw new RegistryError('unexpected-reply', `DataCite counts ${total} DOIs, but listed ${dois.size}.`, false);
+  }
+
+  async history(doi: string): Promise<History> {
+    const reply = await this.#send('find', `${pathOf(doi)}/activities`, undefined, { 'page[size]': PAGE_SIZE });
+    if (reply.status === 200 || reply.status === 404) return historyIn(reply);
+    throw this.#refusal('find', reply);
   }
 
   async find(doi: string): Promise<StoredDoi | undefined> {
@@ -55,11 +81,11 @@ export class DataCiteClient implements Registry {
     return this.#http.close();
   }
 
-  async #send(operation: Operation, path: string, attributes?: Attributes): Promise<FinalReply> {
+  async #send(operation: Operation, path: string, attributes?: Attributes, query = {}): Promise<FinalReply> {
     const isWrite = operation === 'create' || operation === 'update';
     try {
       return await this.#http.send({
-        url: new URL(this.service.endpoint + path + IN_FULL),
+        url: new URL(`${this.service.endpoint}${path}?${new URLSearchParams({ ...query, ...IN_FULL }).toString()}`),
         method: METHODS[operation],
         headers: {
           accept: MEDIA_TYPE,

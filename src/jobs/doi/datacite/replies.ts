@@ -2,19 +2,31 @@ import * as z from 'zod';
 import type { FinalReply } from '../../../io/http/client.js';
 import { statusText } from '../../../io/http/failure.js';
 import { isTemporary } from '../../../io/http/policy.js';
-import type { StoredDoi } from '../plan.js';
-import { RegistryError } from '../registry.js';
+import { RegistryError, type History, type StoredDoi } from '../registry.js';
 import { STATES } from '../states.js';
 
-export type Operation = 'find' | 'validate' | 'create' | 'update';
+export type Operation = 'list' | 'find' | 'validate' | 'create' | 'update';
 
-const doiSchema = z.object({
-  data: z.object({ attributes: z.looseObject({ doi: z.string(), state: z.enum(STATES) }) }),
+const state = z.enum(STATES);
+const itemSchema = z.object({ attributes: z.looseObject({ doi: z.string(), state }) });
+const doiSchema = z.object({ data: itemSchema });
+const meta = z.object({ total: z.number() });
+const pageSchema = z.object({
+  data: z.array(itemSchema),
+  meta,
+  links: z.object({ next: z.string().nullish() }).nullish(),
+});
+/** A creation gives the first state, and a change gives the states before and after. */
+const changesSchema = z.object({ aasm_state: z.union([state, z.array(state.nullable())]).nullish() });
+const historySchema = z.object({
+  data: z.array(z.object({ attributes: z.object({ action: z.string(), changes: changesSchema.nullish() }) })),
+  meta,
 });
 const errorsSchema = z.object({ errors: z.array(z.object({ source: z.unknown().optional(), title: z.string() })) });
 
 const CHECK_CREDENTIALS =
   'Check DATACITE_USERNAME and DATACITE_PASSWORD. The test and production services each have their own.';
+const CHECK_ENDPOINT = "Check that --endpoint is the address of DataCite's REST API.";
 const LONGEST_COMPLAINT = 600;
 
 function jsonOf({ bytes }: FinalReply): unknown {
@@ -29,8 +41,26 @@ function jsonOf({ bytes }: FinalReply): unknown {
 export function storedDoiIn(reply: FinalReply, doi: string): StoredDoi {
   const attributes = doiSchema.safeParse(jsonOf(reply)).data?.data.attributes;
   if (attributes?.doi.toLowerCase() === doi.toLowerCase()) return { state: attributes.state, attributes };
-  const message = "The reply does not describe this DOI. Check that --endpoint is the address of DataCite's REST API.";
-  throw new RegistryError('unexpected-reply', message, true);
+  throw new RegistryError('unexpected-reply', `The reply does not describe this DOI. ${CHECK_ENDPOINT}`, true);
+}
+
+/** One page of a list: its DOIs, how many the whole list has, and where the next page starts. */
+export function pageIn(reply: FinalReply): { dois: [string, StoredDoi][]; total: number; cursor: string | undefined } {
+  const page = pageSchema.safeParse(jsonOf(reply)).data;
+  if (!page) throw new RegistryError('unexpected-reply', `The reply is not a list of DOIs. ${CHECK_ENDPOINT}`, false);
+  return {
+    dois: page.data.map(({ attributes }) => [attributes.doi.toLowerCase(), { state: attributes.state, attributes }]),
+    total: page.meta.total,
+    cursor: new URLSearchParams(page.links?.next?.split('?')[1]).get('page[cursor]') ?? undefined,
+  };
+}
+
+export function historyIn(reply: FinalReply): History {
+  const history = historySchema.safeParse(jsonOf(reply)).data;
+  const activities = history?.data.map(({ attributes }) => attributes).reverse() ?? [];
+  const states = activities.flatMap(({ changes }) => [changes?.aasm_state].flat()).filter((one) => one != null);
+  const hasStart = states[0] === 'draft' || activities[0]?.action === 'create';
+  return { states, isWhole: hasStart && activities.length === history?.meta.total };
 }
 
 /** What DataCite says is wrong, if its reply lists any errors. */
@@ -49,6 +79,8 @@ export function refusalOf(operation: Operation, reply: FinalReply, redact: (text
     new RegistryError(rule, message, isRepeat || status >= 500 || status === 408);
 
   if (status === 401) return refusal('credentials', `${answer}. ${CHECK_CREDENTIALS}`);
+  if (status === 200 && operation === 'list')
+    return refusal('credentials', `DataCite did not accept the credentials. ${CHECK_CREDENTIALS}`);
   if (status === 404 && operation === 'create')
     return refusal(
       'credentials',
