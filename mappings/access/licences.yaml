@@ -3,7 +3,7 @@
 format: 1
 
 phrases:
-  version: (( v| version| ver)? ?\d(\.\d)?(?![\d.]*\d))
+  version: (( v|,? version| ver)? ?\d(\.\d)?(?![\d.]*\d))
   element: (non ?commercial|no ?deriv(ative)?s?( works)?|share ?alike|nc|nd|sa)
   port: (international|unported|generic|universal|australian?|au|igo|germany|deutschland|de|new zealand|nz|france|netherlands|nl|united states|us|uk)
   ending: (( public)? licen[cs]e)
@@ -21,7 +21,7 @@ names:
   - (etalab )?(licence ouverte( open licen[cs]e)?( etalab)?|open licen[cs]e etalab){version}?|(open licen[cs]e|etalab){version}
   - datenlizenz deutschland (namensnennung|zero){version}?|dl (de (by|zero)|(by|zero) de){version}?
   - (norwegian licen[cs]e for open government data|norsk lisens for offentlige data|nlod){version}?
-  - mit licen[cs]e|apache( licen[cs]e)?,?{version}|bsd [23] clause{ending}?|(gnu general public licen[cs]e|gpl){version}?( only| or later)?|eupl{version}?
+  - ^mit$|mit licen[cs]e|apache( licen[cs]e)?,?{version}|bsd [23] clause{ending}?|(gnu general public licen[cs]e|gpl){version}?( only| or later)?|eupl{version}?
   - opendata (by|open)(?! ask)
   - creative commons{ending}
 

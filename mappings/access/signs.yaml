@@ -31,26 +31,33 @@ signs:
 
   # A link to order or ask for the data, by its address, name, description or function.
   request:
-    - request (\S+ ){0,2}(access|data|form|cop(y|ies))|(data|access) requests?\b|requestaccess|datarequest|(up)?on request|by request|apply (for|to)|application form
+    - request (\S+ ){0,2}(access|data|form|cop(y|ies))|(data|access) requests?\b|requestaccess|datarequest|(up)?on request|by request|apply for|application form|^mailto|emailservice
     - order (\S+ ){0,2}(data|form|online|cop(y|ies)|here|now)|order(ing)?$|ordering|to order|requests?$|purchase|shop\b|checkout|log ?in\b|sign ?in\b|registration|register (to|for)|downloadregistration
     - bestell|antrag|anfrage|commander|demande|aanvra|solicit(ud|ar)|richiesta
 
   # No name or reference has these, unless the record's title does.
   condition:
-    - (only|not|never|unless|except|until|must|prior|before|internal|private|secret|closed|staff|classified|sensitive|draft|contact|ask|consent|approval|forbidden|prohibited|reserved|nur|nicht|intern|geheim|seulement|uniquement|interdit|alleen|solo)\b
+    - (only|not|never|unless|except|until|must|prior|before|internal|private|secret|closed|staff|classified|sensitive|draft|contact|ask|consent|approval|required|fee|forbidden|prohibited|reserved|nur|nicht|intern|geheim|seulement|uniquement|interdit|alleen|solo)\b
 
   # A licence in the same sentence may be refused, past, still to come or for a part only.
   denial:
-    - (not|no|never|neither|nor|cannot|t|except|excluding|unless|until|unlike|instead|rather|formerly|previously|was|were|will|would|once|after|if|pending|planned|incompatible|withdrawn|superseded)\b
-    - (nicht|keine?|ausser|pas|non|ne|sauf|niet|geen|ikke|inte|ej|ei|nie|nao|sin|senza)\b
+    - (not|no|never|neither|nor|cannot|t|except|excluding|only|apart from|unless|until|unlike|instead|rather|formerly|previously|was|were|will|would|once|after|if|pending|planned|incompatible|withdrawn|superseded)\b
+    - (nicht|keine?|ausser|pas|non(?! ?commercial)|ne|sauf|niet|geen|ikke|inte|ej|ei|nie|nao|sin|senza)\b
 
   # A licence in the same sentence, or after it, may be that of something else.
   thirdParty:
     - third part|inputs?\b|source data|underlying|derived from|based on|contains|includes|incorporates|belongs? to|base ?map|background|original(ly)?\b|their\b|metadata|logo|parts? of|portions?\b|some\b
     - enthalt|grundlage|dritte|contient|tiers\b|fond de|bevat
 
+  # A sentence that starts by giving a licence may go on with these, and still give it.
+  afterLicence:
+    - ^(and|which|that|so|provided|available|see|please|to (all|anyone|everyone)|for (all|any|anyone|everyone))\b
+
   licenceWord:
     - licen[cszt]|lizenz|lisens|litsents|άδεια|αδεια|лиценз
+
+  useWord:
+    - (re ?)?(use|usage)\b|utilisation|nutzung|gebruik
 
   # A link after these is further reading, and no licence.
   pointer:

@@ -15,7 +15,8 @@ phrases:
   is: (is|are|has been|have been)
   limits: (limitations?|restrictions?|constraints?|limits?)
   label: ((access and use|use|usage|other|legal) (constraints?|limitations?|conditions?|restrictions?)|terms of use|conditions of use)
-  accessLabel: (access( constraints?| limitations?| restrictions?| level| rights)?|accesslevel|limitations? on public access)
+  limitsLabel: (access (constraints?|limitations?|restrictions?)|limitations? on public access)
+  accessLabel: ({limitsLabel}|access( level| rights)?|accesslevel)
   accessAndUse: ((the )?(public )?access((,| and| or| and or) (re ?)?use)?|(re ?)?use (and|or) access)
   granted: ((licen[cs]ed|released|published|provided|distributed|supplied|shared|offered|(made )?(freely |openly )?available)( for (re ?)?use)?( free of charge)?)
   under: ((under|with|subject to)( the terms( and conditions)? of)?)
@@ -38,7 +39,7 @@ citeAs:
   - '{please}{credit}( {source})?( as( follows)?| using( this| the following)?( citation| reference)?| with( the following)?( citation| reference| statement)?| the following( reference| citation| paper)?)?'
   - '{data} (should|must|may|can) be {credited} as( follows)?'
   - '{please}(refer to|include) (it using )?(this|the following) (citation|reference|acknowledge?ment)'
-  - '((recommended|suggested|preferred|required|data|dataset) )?(citation|attribution( statement)?)( is)?|how to cite( {data})?|refer to'
+  - '((recommended|suggested|preferred|required|data|dataset) )?(citation|attribution( statement)?)( is)?|how to cite( {data})?'
   - (use of {data} should include|the) (the following )?citation( in a list of references)?( is)?
   - this is the bibliographic reference for {data}( and this metadata record that describes it)?
   - (any )?users of ({name} )?data are required to clearly acknowledge the source of the material( derived from {name})? in the format
@@ -48,14 +49,19 @@ citeAs:
 # The words of a reference that are neither proper names, numbers, addresses nor in the record's title or parties.
 referenceWords: >-
   a an and at by de der du et al for from in la of on the to van von with ed eds editor editors data set dataset datasets
-  version vers ver v edition vol volume no pp p doi url online available access accessed retrieved downloaded date year
-  title download dd mm yyyy map digital insert
+  version vers ver v edition vol volume pp p doi url online title map digital
+
+# The words that may follow the address with which a reference ends, or fill a gap in square brackets.
+closingWords: >-
+  last accessed retrieved downloaded access download on at date year of data set dataset doi url dd mm yyyy insert
+  january february march april may june july august september october november december
 
 meanings:
   # Access is open, wherever the sentence stands.
   open:
     - (fully )?(open|public|free|unrestricted|free and open|open and free|full and open) access( anonymous| to (all|everyone|{data}))?
-    - '{accessLabel}( to {data})?( is)? (none|open|public|unrestricted|free and open|not (restricted|limited)|no {limits})'
+    - '{limitsLabel} none'
+    - '{accessLabel}( to {data})?( is)? (open|public|unrestricted|free and open|not (restricted|limited)|no {limits})'
     - (there (are|is) )?no (known )?{limits} (on|to|for|of|appl(y|ies) to) {accessAndUse}( (to|of) ({data}|spatial data sets and services))?( appl(y|ies))?
     - (there (are|is) )?no (known )?(public )?access( (and|or) use)? {limits}( appl(y|ies))?( (on|to|for) {data})?
     - ({data} {is} )?(publicly|openly|freely|freely and openly) (available|accessible)( to (all|everyone|anyone|the public))?( without (any )?{limits})?
@@ -74,9 +80,9 @@ meanings:
   # No limit, without saying on what. In an access block it is open; elsewhere the record is still silent on access.
   noLimit:
     - (there (are|is) )?no (known |other |special )?{limits}( appl(y|ies))?( (on|to) {data})?
-    - unrestricted|not restricted|open|public|open data|without {limits}|no conditions( apply)?
-    - (pas d[e]?|aucune|sans)( autre)? (restrictions?|limitations?|contraintes?)|aucune condition ne s applique|donnees ouvertes
-    - (es gelten )?keine( anderen?)? ((be|ein)schrankung(en)?|bedingungen)|uneingeschrankt
+    - unrestricted|not restricted|open|public|open data|without {limits}
+    - (pas d[e]?|aucune|sans)( autre)? (restrictions?|limitations?|contraintes?)|donnees ouvertes
+    - (es gelten )?keine( anderen?)? (be|ein)schrankung(en)?|uneingeschrankt
     - geen beperking(en)?|senza (restrizioni|limitazioni)|nessuna (restrizione|limitazione)|dato pubblico
     - sin (restricciones|limitaciones)|sem (restricoes|limitacoes)|ei rajoituksia|brak ograniczen|bez omezeni
     - (ingen|inga) (begrensninger|begransningar|begrænsninger|restriksjoner|restriktioner)|apne data
@@ -98,6 +104,8 @@ meanings:
   harmless:
     - '{label} (none|no {limits})'
     - (there (are|is) )?no (known |special )?(conditions|{limits}) (apply|applying|on|to|for|of)( to)? ((re ?)?use|usage)( of {data})?
+    - no conditions( apply)?|aucune condition ne s applique|(es gelten )?keine bedingungen
+    - ({data} (may|can) be (freely )?(re ?)?used|(free (to|for) )?(re ?)?use) without (any )?{limits}|unrestricted (re ?)?use
     - no conditions (apply |applying )?(to|on|for) {accessAndUse}
     - (there (are|is) )?no (use|usage) {limits}( apply)?
     - public data no limitations to reuse|free (to|for) (re ?)?use|free of charge|freely distributed|licenceunrestricted
@@ -106,7 +114,7 @@ meanings:
     - not subject to copyright( protection)?( within the united states)?
     - (security classification( code)? |metadata usage security classification code )?unclassified
     - australian government security classification ?system
-    - (this )?metadata( record)? is publicly available
+    - (this )?metadata( record)? is publicly available|releasability unrestricted
     - aucune (contrainte|restriction|condition|limitation) d utilisation( ne s applique)?|utilisation libre|usage libre|open use|freie nutzung|libero utilizzo
     - er zijn geen condities voor toegang en gebruik|geen (gebruiks)?voorwaarden( van toepassing)?|keine nutzungs(einschrankungen|beschrankungen|bedingungen)
     - no se aplican condiciones|nessuna condizione applicabile|inga tillampliga villkor|ingen bruksvilkar
@@ -137,7 +145,7 @@ meanings:
   # It asks for credit, and nothing else.
   citation:
     - '{please}{credit} {source}{duly}'
-    - '{please}{credit} {name}{duly}'
+    - '{please}{credit} ({source} (and|to) )?{name}{duly}'
     - ({source}|{name}) (must|should) be {credited}{duly}
     - (an? )?(citation|attribution|acknowledge?ment|credit)( (of|to|for) ({source}|{name}))? (is |would be )?(required|requested|appreciated|expected)
     - (you may use {data} freely|({data} {is} )?free to (re ?)?use|{data} (may|can) be (freely )?(re ?)?used( freely)?) (with (attribution|acknowledge?ment)|{provided} (you {credit} ({source}|{name}){duly}|{source} is {credited}))

@@ -14,6 +14,7 @@ export interface Filed {
   readonly value: Value;
   readonly said: Recognised;
   readonly isAboutAccess: boolean;
+  readonly isAccessTerm: boolean;
   readonly isInAccessBlock: boolean;
   readonly claims: LicenceClaims;
 }
@@ -31,8 +32,10 @@ export function fileStatements(block: Block, references: References): Filed[] {
     const claims = licenceClaims(value, said, { isLicenceBlock: hasLicenceCode || field === 'licence', isAboutAccess });
     // A licence is a term of use wherever it stands, unless words beside it speak of access.
     const isOnlyLicence = (claims.linked ?? claims.given[0]) !== undefined && !speaksOfAccess(said);
+    // "None" as a note on handling, or as the label of a licence, says nothing about access.
+    const isAccessTerm = isAboutAccess && field === 'either' && !isOnlyLicence;
     const isInAccessBlock = isAboutAccess || block.accessCodes.length > 0;
-    return { value, said, claims, isAboutAccess: isAboutAccess && !isOnlyLicence, isInAccessBlock };
+    return { value, said, claims, isAboutAccess: isAboutAccess && !isOnlyLicence, isAccessTerm, isInAccessBlock };
   });
 }
 
@@ -69,7 +72,7 @@ export function signsOf(blocks: readonly Block[], filed: readonly Filed[], hasPu
   const ofCode = (side: Side, code: Value, meaning = meaningOfCode(side, code.text)): Sign[] => {
     const said = { meanings: new Set(meaning ? [meaning] : []), isWhole: meaning !== undefined };
     // A use code that is not listed, such as "confidential", limits more than use.
-    return weigh(code, said, { isAboutAccess: side === 'access', isInAccessBlock: true, hasPublicLicence });
+    return weigh(code, said, { isAccessTerm: side === 'access', isInAccessBlock: true, hasPublicLicence });
   };
   return [
     ...mapJoined(blocks, ({ accessCodes, useCodes, classifications, unseen }) => [

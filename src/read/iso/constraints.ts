@@ -1,20 +1,20 @@
-import { excerpt } from '../../model/finding.js';
 import { mapDefined, mapJoined } from '../../model/lists.js';
 import type { MetadataRecord } from '../../model/record.js';
-import type { Sign, Terms } from '../../model/terms.js';
-import { lineOf, type Value } from '../../model/value.js';
-import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
+import type { Terms } from '../../model/terms.js';
+import type { Value } from '../../model/value.js';
 import { isPlaceholder } from '../terms/recognise.js';
 import { References } from '../terms/references.js';
-import { hasSign } from '../terms/signs.js';
-import { readBlocks, unseenBlock, type Block } from './constraint-blocks.js';
+import { mentionsUse } from '../terms/signs.js';
 import { fileStatements, signsOf, type Filed } from './constraint-filing.js';
+import { abridgedView, orderingTerms, resourceBlocks } from './constraint-places.js';
+import { barsOn } from './metadata-constraints.js';
 import type { IsoNode } from './node.js';
 import { settleLicences } from './own-licences.js';
 
 type Constraints = Pick<MetadataRecord, 'access' | 'use' | 'licences'> & { readonly terms: Terms };
 
 const isWordless = ({ said }: Filed): boolean => said.isWhole && [...said.meanings].every(isPlaceholder);
+const limitsAccess = ({ said }: Filed): boolean => said.meanings.has('restricted') || said.meanings.has('embargo');
 const saysNone = (filed: Filed): boolean => isWordless(filed) && filed.said.meanings.has('none');
 
 /**
@@ -25,32 +25,30 @@ export function readConstraints(root: IsoNode, record: MetadataRecord): Constrai
   const references = new References(() => namesIn(record));
   const blocks = resourceBlocks(root);
   const filed = mapJoined(blocks, (block) => fileStatements(block, references));
-  const { licences, licensed, hasPublicLicence } = settleLicences(filed, root.source);
+  const { licences, licensed, mislinked, hasPublicLicence } = settleLicences(filed, root.source);
 
   // "None" as the limit on access becomes the decision that access is open.
   const none = filed.find((one) => saysNone(one) && !one.isAboutAccess)?.value;
   for (const { value } of filed.filter(isWordless))
     root.source.leaveOut(value, { cause: 'nil', reason: 'It only fills the field, and is no statement of rights.' });
   const worded = filed.filter((one) => !isWordless(one));
-  const statements = (isAboutAccess: boolean): Value[] =>
-    worded
-      .filter((one) => one.isAboutAccess === isAboutAccess && (isAboutAccess || !licensed.has(one)))
-      .map(({ value }) => value);
+  // Several targets would take a statement's link for its licence.
+  const published = (one: Filed): Value => (mislinked.has(one) ? { ...one.value, link: undefined } : one.value);
 
   const useCodes = mapJoined(blocks, (block) => block.useCodes);
-  const useStatements = statements(false);
+  const useStatements = worded.filter((one) => !one.isAboutAccess && !licensed.has(one)).map(published);
   const view = abridgedView(root.element);
-  const signs = [...signsOf(blocks, filed, hasPublicLicence), ...view];
+  const signs = [...signsOf(blocks, filed, hasPublicLicence), ...view, ...orderingTerms(root)];
   const hasOwn =
     none !== undefined ||
     view.length > 0 ||
-    blocks.some(({ unseen }) => unseen.length > 0) ||
+    signs.some(({ bearing }) => bearing === 'restricts' || bearing === 'against') ||
     useCodes.some(({ text }) => text !== 'otherRestrictions') ||
     worded.some(mayBeAboutUse);
   return {
     access: {
       codes: mapJoined(blocks, (block) => block.accessCodes),
-      statements: statements(true),
+      statements: worded.filter((one) => one.isAboutAccess || limitsAccess(one)).map(published),
       classifications: mapJoined(blocks, (block) => block.classifications),
     },
     use: {
@@ -89,70 +87,7 @@ function namesIn({
 
 /** Only words that are recognised as speaking of access alone are sure not to be misfiled terms of use. */
 function mayBeAboutUse({ isAboutAccess, said, value }: Filed): boolean {
-  const accessOnly = ['open', 'noLimit', 'restricted', 'embargo', 'filler'];
-  const isAccessOnly = said.isWhole && [...said.meanings].every((meaning) => accessOnly.includes(meaning));
-  return !isAboutAccess || !isAccessOnly || /\b(re-?)?use\b/i.test(value.text);
-}
-
-function resourceBlocks(root: IsoNode): Block[] {
-  const [first, ...others] = root.objects('identificationInfo');
-  const elsewhere = mapJoined(others, (other) => other.properties('resourceConstraints'));
-  return [
-    ...(first ? readBlocks(first, 'resourceConstraints') : []),
-    ...elsewhere
-      .slice(0, 1)
-      .map(({ element }) => unseenBlock('constraints in another identification block', element.line)),
-    ...unreadJson(root),
-  ];
-}
-
-/** BAS's JSON may give permissions as a structure, for which ISO has no element. */
-function unreadJson({ element, source }: IsoNode): Block[] {
-  const unread = element.children.filter(
-    ({ name, location = '' }) => name === 'unread' && location.includes('/constraints/'),
-  );
-  for (const child of unread) {
-    const origin = child.location?.includes('/permissions') ? source.originOf(child) : undefined;
-    if (origin) source.setAside.set(origin, { cause: 'withheld', reason: 'Access permissions are never published.' });
-  }
-  const limit = unread.find(
-    ({ location = '' }) => !location.startsWith('/metadata/') && location.includes('/permissions'),
-  );
-  return limit ? [unseenBlock('permissions that are withheld', limit.line)] : [];
-}
-
-/** A catalogue's brief and summary views leave out constraints. */
-function abridgedView(record: XmlElement): Sign[] {
-  for (let outer = record.parent; outer; outer = outer.parent) {
-    const view = attributeOf(outer, 'elementSet')?.value.trim().toLowerCase();
-    if (view === 'brief' || view === 'summary')
-      return [
-        { bearing: 'unclear', what: `only the catalogue's ${view} view, which may lack constraints`, line: outer.line },
-      ];
-  }
-  return [];
-}
-
-/** The metadata's own constraints bar it if they limit access to it. A licence or a copyright is no bar. */
-function barsOn(root: IsoNode, references: References): Terms['bars'] {
-  const blocks = readBlocks(root, 'metadataConstraints');
-  const filed = mapJoined(blocks, (block) => fileStatements(block, references));
-  const signs = signsOf(blocks, filed, true);
-  const bars = signs.filter(({ bearing, value }) => bearing === 'restricts' || (bearing === 'against' && warns(value)));
-  const doubt = bars.length === 0 && filed.find(({ isAboutAccess, said }) => isAboutAccess && !said.isWhole);
-  if (doubt) {
-    const message = `The metadata's own access constraints say "${excerpt(doubt.value.text)}", which is not recognised as a bar. If the record is not for publication, answer no.`;
-    root.source.findings.push({
-      severity: 'warning',
-      rule: 'metadata-terms',
-      message,
-      line: lineOf(doubt.value),
-      ask: 'publish',
-    });
-  }
-  return bars;
-}
-
-function warns(value: Value | undefined): boolean {
-  return value !== undefined && hasSign(value.text, 'limit');
+  const isAccessOnly =
+    said.isWhole && [...said.meanings].every((meaning) => ['open', 'noLimit', 'filler'].includes(meaning));
+  return !isAboutAccess || !isAccessOnly || mentionsUse(value.text);
 }

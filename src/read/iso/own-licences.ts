@@ -1,7 +1,7 @@
 import { excerpt } from '../../model/finding.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { composed, lineOf } from '../../model/value.js';
-import { differ, type Mention } from '../terms/licence-names.js';
+import { differ, licenceAt, type Mention } from '../terms/licence-names.js';
 import type { Filed } from './constraint-filing.js';
 import type { Source } from './source.js';
 
@@ -11,6 +11,8 @@ interface Settled {
   readonly licences: MetadataRecord['licences'];
   /** The statements that `licences` holds. */
   readonly licensed: ReadonlySet<Filed>;
+  /** Those whose link is a licence that is in doubt. */
+  readonly mislinked: ReadonlySet<Filed>;
   readonly hasPublicLicence: boolean;
 }
 
@@ -29,7 +31,7 @@ export function settleLicences(filed: readonly Filed[], source: Source): Settled
   // One licence has one address, and that is the record's own if it gives one.
   const addresses = [...linked, ...distinct.filter(({ isNamed }) => !isNamed), ...distinct];
   const licences: MetadataRecord['licences'][number][] = [];
-  const licensed = new Set<Filed>();
+  const [licensed, mislinked] = [new Set<Filed>(), new Set<Filed>()];
   for (const one of filed) {
     const { value: statement, claims } = one;
     const mention = claims.given.find((candidate) => candidate.url !== undefined && isSure(candidate));
@@ -41,6 +43,13 @@ export function settleLicences(filed: readonly Filed[], source: Source): Settled
       licences.push({ url, statement });
       licensed.add(one);
     } else if (claims.isInDoubt || !claims.given.every(isSure)) {
+      if (statement.link && licenceAt(statement.link.text)) {
+        mislinked.add(one);
+        source.leaveOut(statement.link, {
+          cause: 'malformed',
+          reason: 'It links to a licence that the words beside it put in doubt.',
+        });
+      }
       const message = `"${excerpt(statement.text)}" speaks of a licence that may not be the resource's own, or of more than one. Its words are kept, but no licence is stated from them. Say which licence applies.`;
       source.findings.push({
         severity: 'warning',
@@ -51,7 +60,7 @@ export function settleLicences(filed: readonly Filed[], source: Source): Settled
       });
     }
   }
-  return { licences, licensed, hasPublicLicence: [...linked, ...given].some(({ isPublic }) => isPublic) };
+  return { licences, licensed, mislinked, hasPublicLicence: [...linked, ...given].some(({ isPublic }) => isPublic) };
 }
 
 /** Addresses that are not in the table are of one licence only if they are the same. */

@@ -59,27 +59,36 @@ export function licenceClaims({ link, text }: Value, { clauses }: Recognised, pl
 }
 
 /** A licence is given by a recognised sentence, by one that starts like it, or by a label. */
-function givenBy(clause: Clause, { isLicenceBlock, isAboutAccess }: Placing): readonly Mention[] {
+function givenBy(clause: Clause, placing: Placing): readonly Mention[] {
   const { text, meanings, licences, urls } = clause;
   if (meanings.length > 0) return meanings.includes('licence') ? licences : [];
-  if (!ANY_TOKEN.test(text)) return [];
+  if (urls.length === 0)
+    return licences.length > 0 && (startsByGiving(text) || isLabelled(clause, placing)) ? licences : [];
+  // A name with a version says more than an address that isowalk does not know.
+  if (licences.some(({ url }) => url)) return startsByGiving(text) ? licences : [];
+  return urls.length === 1 && !placing.isAboutAccess && isLabelled(clause, placing) ? urls.map(unknownLicence) : [];
+}
 
-  const start = text.slice(0, text.indexOf(TOKEN.licence) + 1);
-  if (start && meaningOfSentence(start, () => false) === 'licence')
-    return [...(isAboutAccess || urls.length !== 1 || licences.some(({ url }) => url) ? [] : labelled()), ...licences];
-  return urls.length === 0 && isLabelled() ? licences : isAboutAccess ? [] : labelled();
+/** What follows must not be able to change the licence, as in "CC BY 3.0 Austria" or "CC BY 4.0 covers the coastline". */
+function startsByGiving(text: string): boolean {
+  const end = text.indexOf(TOKEN.licence) + 1;
+  const rest = text.slice(end).replace(/^ licen[cs]e/i, '');
+  const isSetOff =
+    /^\s*(?:[,:(–—]|- )/.test(rest) || ANY_TOKEN.test(rest.trim().charAt(0)) || hasSign(rest, 'afterLicence');
+  return isSetOff && meaningOfSentence(text.slice(0, end), () => false) === 'licence';
+}
 
-  function labelled(): Mention[] {
-    return urls.length === 1 && isLabelled() ? urls.map(unknownLicence) : [];
-  }
-
-  function isLabelled(): boolean {
-    const label = LAST_TOKEN.exec(text)?.groups?.label;
-    if (label === undefined || wordsOf(label).split(' ').length > MOST_WORDS_IN_LABEL) return false;
-    if (hasSign(label, 'denial', 'thirdParty', 'pointer', 'request')) return false;
-    if (wordsOf(label) === '') return isLicenceBlock || urls.some((url) => licenceAt(url));
-    const isSetOff = /[:(=–—-]\s*$/.test(label);
-    const saysLicence = label.includes(TOKEN.licence) || hasSign(label, 'licenceWord');
-    return isLicenceBlock ? isSetOff || saysLicence : saysLicence && (isSetOff || label.includes(TOKEN.licence));
-  }
+/** Whether the clause is a short label, in any language, and then the licence. */
+function isLabelled({ text, urls }: Clause, { isLicenceBlock }: Placing): boolean {
+  const label = LAST_TOKEN.exec(text)?.groups?.label;
+  if (label === undefined || wordsOf(label).split(' ').length > MOST_WORDS_IN_LABEL) return false;
+  if (hasSign(label, 'denial', 'thirdParty', 'pointer', 'request')) return false;
+  if (wordsOf(label) === '') return isLicenceBlock || urls.some((url) => licenceAt(url));
+  const isSetOff = /[:(=–—-]\s*$/.test(label);
+  const isNamed = label.includes(TOKEN.licence);
+  return isLicenceBlock
+    ? isSetOff || isNamed || hasSign(label, 'licenceWord')
+    : isNamed
+      ? startsByGiving(text)
+      : isSetOff && hasSign(label, 'licenceWord');
 }

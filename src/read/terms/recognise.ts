@@ -1,6 +1,7 @@
 import { mapJoined } from '../../model/lists.js';
 import type { Value } from '../../model/value.js';
 import { licenceAt } from './licence-names.js';
+import { wordsOf } from './patterns.js';
 import type { References } from './references.js';
 import { sentencesOf, type Sentence } from './sentences.js';
 import { afterRequestToCite, meaningOfLink, meaningOfSentence, type Meaning } from './wordings.js';
@@ -63,7 +64,9 @@ function clausesOf(text: string, references: References): Clause[] {
 /** The longest run of sentences, from the first, that is a request to cite and its reference. */
 function citationIn(sentences: readonly Sentence[], references: References): readonly Sentence[] {
   const start = afterRequestToCite(sentences[0]?.text ?? '', references.isName);
-  for (let count = sentences.length; start !== undefined && count > 0; count -= 1) {
+  // "Please cite the authors." is complete, and what follows it is no reference.
+  if (start === undefined || wordsOf(start) === '') return [];
+  for (let count = sentences.length; count > 0; count -= 1) {
     const run = sentences.slice(0, count);
     if (references.isReference([start, ...run.slice(1).map(({ text }) => text)].join(' '))) return run;
   }

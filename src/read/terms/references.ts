@@ -1,12 +1,14 @@
-import { TOKEN, trimPunctuation, withoutAccents, wordsOf } from './patterns.js';
+import { TOKEN, trimPunctuation, wordsOf } from './patterns.js';
 import { hasSign } from './signs.js';
-import { isReferenceWord } from './wordings.js';
+import { isClosingWord, isReferenceWord } from './wordings.js';
 
-const WORD = /[\p{L}\p{N}]+|[^\s\p{P}]/gu;
-const QUOTED = /^[\s:,-]*(?:["“„«]([^"“”«»]+)["”“»]|['‘](.+)['’])[\s.]*$/s;
+const WORD = /[\p{L}\p{N}]+|[^\s\p{P}]|\?/gu;
+const QUOTED = /^[\s:,-]*(?:["“„«]([^"“”«»]+)["”“»]|['‘]((?:[^'‘’]|['’](?=\p{L}))+)['’])[\s.]*$/u;
+const AVAILABLE_AT = new RegExp(`available(?: online)?(?: at| from)?:?\\s*(?=${TOKEN.url})|\\bno\\.? ?(?=\\d)`, 'gi');
 const YEAR = /\b(?:1[89]|20)\d\d\b|\[[^[\]]{1,40}\]/;
-/** An address, a gap for the reader to fill in, or page numbers: what a reference ends with. */
-const CLOSE = new RegExp(String.raw`${TOKEN.url}|\[[^[\]]{1,40}\]|\b\d+ ?[-–] ?\d+\b`);
+const ADDRESS = new RegExp(TOKEN.url);
+/** A gap for the reader to fill in, or page numbers: what a reference without an address ends with. */
+const CLOSE = /\[[^[\]]{1,40}\]|\b\d+ ?[-–] ?\d+\b/;
 
 /**
  * Names and references are free text, so no list can hold them. They are recognised word by word instead: each word must
@@ -28,34 +30,51 @@ export class References {
     );
   };
 
-  isReference(text: string): boolean {
-    if (trimPunctuation(text) === '' || !this.#setsNoCondition(text)) return false;
+  isReference(written: string): boolean {
+    const text = written.replace(AVAILABLE_AT, '');
+    if (!this.#setsNoCondition(text)) return false;
     // Words in quotation marks are what to write, and so cannot be a term.
     if (QUOTED.test(text)) return true;
-    const end = CLOSE.exec(text) ?? YEAR.exec(text);
-    if (!end) return !/[.;!]\s/.test(text) ? this.isName(trimPunctuation(text)) : this.#strangers(text).length === 0;
-    const tail = text.slice(end.index).match(WORD) ?? [];
-    const isEnded = end[0] === TOKEN.url;
+    const year = YEAR.exec(text);
+    const end = ADDRESS.exec(text) ?? CLOSE.exec(text) ?? year;
+    // The authors come first. A full stop before any year or address has ended the request.
+    const [authors = '', ...sentences] = text.slice(0, (year ?? end)?.index).split(/(?<=\p{Ll}{3})\.\s/u);
+    if (sentences.some((sentence) => this.#strangers(sentence).length > 0)) return false;
+    if (!end) return this.isName(trimPunctuation(authors));
+
+    const tail = text.slice(end.index);
+    const unexplained =
+      end[0] === TOKEN.url ? wordsIn(tail).filter((word) => !isNumberOrAddress(word)) : this.#strangers(tail);
     return (
-      this.#strangers(text.slice(0, end.index)).every(isCapitalised) &&
-      (isEnded ? tail.every(isPlain) : this.#strangers(tail.join(' ')).length === 0)
+      this.#strangers(text.slice(0, end.index)).every((word) => isCapitalised(word) || isClosingWord(word)) &&
+      unexplained.every((word) => isClosingWord(word.toLowerCase()))
     );
   }
 
   #setsNoCondition(text: string): boolean {
-    return !hasSign(this.#strangers(text).join(' '), 'limit', 'hint', 'condition');
+    return !hasSign(this.#foreign(text).join(' '), 'limit', 'hint', 'condition');
+  }
+
+  /** The words that are not the record's own. */
+  #foreign(text: string): string[] {
+    const known = (this.#known ??= new Set(wordsIn(wordsOf(this.ownNames().join(' ')))));
+    return wordsIn(text).filter((word) => !known.has(word.toLowerCase()));
   }
 
   /** The words that are neither the record's own nor those of any reference. */
   #strangers(text: string): string[] {
-    const known = (this.#known ??= new Set(wordsOf(this.ownNames().join(' ')).match(WORD)));
-    const words = withoutAccents(text).match(WORD) ?? [];
-    return words.filter((word) => !isPlain(word) && !known.has(word.toLowerCase()));
+    return this.#foreign(text).filter(
+      (word) => !isNumberOrAddress(word) && !/^[a-z]$/i.test(word) && !isReferenceWord(word.toLowerCase()),
+    );
   }
 }
 
-function isPlain(word: string): boolean {
-  return word === TOKEN.url || /^v?\d|^[a-z]$/i.test(word) || isReferenceWord(word.toLowerCase());
+function wordsIn(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+function isNumberOrAddress(word: string): boolean {
+  return word === TOKEN.url || /^v?\d/i.test(word);
 }
 
 function isCapitalised(word: string): boolean {

@@ -12,7 +12,9 @@ const KINDS = [
   'condition',
   'denial',
   'thirdParty',
+  'afterLicence',
   'licenceWord',
+  'useWord',
   'pointer',
   'aboutUse',
   'aboutAccess',
@@ -52,6 +54,10 @@ export function findSign(text: string, ...kinds: SignKind[]): { kind: SignKind; 
 
 export function hasSign(text: string, ...kinds: SignKind[]): boolean {
   return findSign(text, ...kinds) !== undefined;
+}
+
+export function mentionsUse(text: string): boolean {
+  return hasSign(text, 'useWord');
 }
 
 /** Whether this is the title or address of a profile under which a record is a draft until its publication date. */

@@ -9,7 +9,7 @@ import type { Meaning } from './wordings.js';
 /** What surrounds a statement or a code. */
 export interface Surroundings {
   /** Whether it is given as the limit on access, so that "None" means open. */
-  readonly isAboutAccess: boolean;
+  readonly isAccessTerm: boolean;
   /** Whether its block speaks of access at all, so that words which are not recognised may be a limit. */
   readonly isInAccessBlock: boolean;
   readonly hasPublicLicence: boolean;
@@ -23,16 +23,20 @@ export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: S
   const sign = (bearing: Bearing): Sign => ({ bearing, what: `"${excerpt(value.text)}"`, line: lineOf(value), value });
   const has = (meaning: Meaning): boolean => meanings.has(meaning);
 
-  const claimsOpen = has('open') || (around.isAboutAccess && (has('noLimit') || has('none')));
+  const claimsOpen = has('open') || (around.isAccessTerm && (has('noLimit') || has('none')));
   const claim = claimsOpen ? [sign('opens')] : [];
   if (has('restricted')) return [...claim, sign('restricts')];
   if (has('embargo')) return [...claim, { ...sign('restricts'), until: dayIn(value.text) }];
   if (!isWhole || has('notKnown')) {
     const texts = [value, ...(value.translations ?? [])];
-    const mayLimit = claimsOpen || around.isInAccessBlock || texts.some(({ text }) => hasSign(text, 'limit'));
+    const mayLimit = claimsOpen || around.isInAccessBlock || texts.some(({ text }) => warnsOfLimit(text));
     return [...claim, sign(mayLimit ? 'against' : 'unclear')];
   }
   return has('useLimit') || (has('notice') && !around.hasPublicLicence) ? [...claim, sign('unclear')] : claim;
+}
+
+function warnsOfLimit(text: string): boolean {
+  return hasSign(text, 'limit', 'request') || (hasSign(text, 'hint') && hasSign(text, 'aboutAccess'));
 }
 
 /** The one date in a text, as exactly as it can be told: `2031-04-17`, `17 April 2031`, `April 2031` or `2031`. */

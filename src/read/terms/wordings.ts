@@ -30,6 +30,7 @@ const schema = z.strictObject({
   phrases: z.record(z.string(), z.string()),
   citeAs: patterns,
   referenceWords: z.string(),
+  closingWords: z.string(),
   meanings: byMeaning,
   links: byMeaning,
   codes: z.strictObject({ access: byMeaning, use: byMeaning }),
@@ -37,6 +38,9 @@ const schema = z.strictObject({
 
 /** No recognised sentence is longer, and the limit bounds the time that matching can take. */
 const LONGEST_SENTENCE = 400;
+
+/** Here punctuation matters: "No, restrictions apply". */
+const DETACHED_NO = /\b(no|not|keine|geen) ?[,:(–—]|\bno - /i;
 
 const loaded = once(() => {
   const { data } = readYamlFile(packaged('mappings', 'access', 'wordings.yaml'), schema);
@@ -51,6 +55,7 @@ const loaded = once(() => {
   return {
     codes: data.codes,
     referenceWords: new Set(data.referenceWords.split(' ')),
+    closingWords: new Set(data.closingWords.split(' ')),
     fixed: expressions(data.meanings, (pattern) => !hasName(pattern)).map(({ meaning, taken }) => ({
       meaning,
       pattern: new RegExp(`^${expand(taken, data.phrases)}$`),
@@ -72,7 +77,7 @@ const namesIn = (match: RegExpExecArray): string[] => match.slice(1).filter(Bool
 
 /** The meaning of a sentence, if the whole of it is on the list. */
 export function meaningOfSentence(sentence: string, isName: NameTest): Meaning | undefined {
-  if (sentence.length > LONGEST_SENTENCE) return undefined;
+  if (sentence.length > LONGEST_SENTENCE || DETACHED_NO.test(sentence)) return undefined;
   const { fixed, withNames } = loaded();
   const words = wordsOf(sentence);
   if (words === '') return 'filler';
@@ -103,6 +108,10 @@ export function meaningOfLink(link: string): Meaning | undefined {
 export function meaningOfCode(side: Side, code: string): Meaning | undefined {
   const codes = loaded().codes[side];
   return MEANINGS.find((meaning) => codes[meaning]?.includes(code));
+}
+
+export function isClosingWord(word: string): boolean {
+  return loaded().closingWords.has(word);
 }
 
 export function isReferenceWord(word: string): boolean {

@@ -3,6 +3,7 @@ import type { Loss } from '../../model/loss.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { plain, supplied, visitValues, type Value } from '../../model/value.js';
+import { mentionsUse } from '../../read/terms/signs.js';
 import { meaningOfLink } from '../../read/terms/wordings.js';
 import type { Decision } from './decide.js';
 
@@ -51,5 +52,16 @@ export function withDecision(reading: Reading, decision: Decision): Reading {
     level,
     embargoedUntil: embargoedUntil === undefined ? undefined : supplied(embargoedUntil, 'rule', EMBARGO_RULE),
   };
-  return { ...reading, record: { ...record, access }, setAside, findings: [...reading.findings, ...decision.findings] };
+  const use = record.use && {
+    ...record.use,
+    statements: mapDefined(record.use.statements, (value) =>
+      claims.has(value) && mentionsUse(value.text) ? value : standing(value),
+    ),
+  };
+  return {
+    ...reading,
+    record: { ...record, access, use },
+    setAside,
+    findings: [...reading.findings, ...decision.findings],
+  };
 }

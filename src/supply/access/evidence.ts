@@ -19,6 +19,7 @@ export function evidenceOn(reading: Reading, today: string): Sign[] {
       what: 'a date that may be the end of an embargo',
       line,
     })),
+    ...mentionsIn(record.title, 'the title').filter(({ bearing }) => bearing === 'against'),
     ...mentionsIn(record.abstract, 'the abstract'),
     ...mentionsIn(record.purpose, 'the purpose'),
     ...mentionsIn(record.notes, 'the notes'),
