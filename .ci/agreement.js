@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readDocument } from '../dist/io/document.js';
-import { loadProfile } from '../dist/mapping/profile/profile.js';
 import { todayInUtc } from '../dist/convert/pipeline.js';
+import { loadProfile } from '../dist/mapping/profile/profile.js';
+import { parseDocument, recordsIn } from '../dist/read/document.js';
 import { variantsOf } from './variants.js';
 
 const SHARED = '../shared';
@@ -16,7 +16,7 @@ const xmlIn = (folder) =>
     .filter((file) => file.endsWith('.xml'))
     .sort()
     .map((file) => join(SHARED, folder, file));
-const recordIn = (path) => [...readDocument({ source: path, content: { kind: 'file', path } })][0];
+const recordIn = (path) => recordsIn(parseDocument(readFileSync(path)))[0].read();
 
 function kept(name, compute) {
   const file = join(work, `${name}.json`);

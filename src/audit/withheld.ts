@@ -42,7 +42,7 @@ export class Withheld {
     );
   };
 
-  hideInFindings(findings: readonly Finding[]): readonly Finding[] {
+  hideInFindings<F extends Finding>(findings: readonly F[]): readonly F[] {
     return this.#texts.size === 0 ? findings : findings.map((one) => ({ ...one, message: this.hide(one.message) }));
   }
 

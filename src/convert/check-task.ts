@@ -1,6 +1,8 @@
+import { Withheld } from '../audit/withheld.js';
 import { builtInProfiles, loadProfile, type Converted, type Profile } from '../mapping/profile/profile.js';
 import { profileResult, type CheckResult, type Provisional } from '../mapping/profile/result.js';
 import { UsageError } from '../model/errors.js';
+import type { Reading } from '../model/reading.js';
 import { loadSettings } from '../supply/settings/load.js';
 import { withFiles } from '../syntax/data/files.js';
 import { parseXml } from '../syntax/xml/parse.js';
@@ -24,12 +26,15 @@ export function checkTask(options: CheckerOptions): Task<Provisional, CheckResul
 
   function check(record: NamedRecord): Provisional {
     const { source, element, reading } = record;
+    const withheld = withheldByReader(reading);
     const outcomes = checks.flatMap(({ profile, convert }) => {
       const declared = profile.isDeclaredBy(element, today);
       if (!names && !declared) return [];
       return [{ name: profile.name, declared, ...profile.inspect(element, today, convert?.(record)) }];
     });
-    const results = outcomes.map(({ name, declared, findings }) => [name, profileResult(declared, findings)] as const);
+    const results = outcomes.map(
+      ({ name, declared, findings }) => [name, profileResult(declared, withheld.hideInFindings(findings))] as const,
+    );
     return {
       result: {
         source,
@@ -43,19 +48,25 @@ export function checkTask(options: CheckerOptions): Task<Provisional, CheckResul
 
   return {
     order: { kind: 'check', options: { ...options, today } },
+    warnings: checks.flatMap(({ profile }) => profile.warnings),
     itemsOf: (document) => mapRecords(document, check, failed),
     startRun: uniquenessWatch,
   };
 }
 
+/** A rule's message may quote any text of the record. */
+function withheldByReader({ sourceValues, setAside }: Reading): Withheld {
+  return new Withheld(sourceValues.filter((origin) => setAside.get(origin)?.cause === 'withheld'));
+}
+
 function loadDeclarable(): Profile[] {
   return builtInProfiles()
-    .map(loadProfile)
+    .map((name) => loadProfile(name))
     .filter(({ isDeclarable }) => isDeclarable);
 }
 
 function loadChosen(names: readonly string[]): Profile[] {
-  const profiles = [...new Set(names)].map(loadProfile);
+  const profiles = [...new Set(names)].map((name) => loadProfile(name));
   if (profiles.length === 0)
     throw new UsageError('Name at least one profile, or leave out --profile to use those that each record declares.');
   const twin = profiles.find(({ name }, index) => profiles.findIndex((other) => other.name === name) !== index);

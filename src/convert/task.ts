@@ -24,6 +24,8 @@ export interface Collator<Item, Result> {
 export interface Task<Item, Result = Item> {
   /** Plain data, from which another thread can make the same task. */
   readonly order: { readonly kind: 'convert' | 'audit' | 'check'; readonly options: object };
+  /** Doubts about the files that were loaded for it, each with its file and line. */
+  readonly warnings?: readonly string[];
   /** An item for each record. It depends on no other document, and nothing in a document makes it throw. */
   itemsOf(document: SourceDocument): Iterable<Item>;
   startRun(): Collator<Item, Result>;

@@ -89,8 +89,8 @@ testEveryRule('agmap', marineRecord, {
 
 test.each([
   ['no conformity and no theme', [remove('report'), replace('keyword', text('keyword', 'tide'))]],
-  ['a conformity that was not evaluated', [nil('pass', 'unknown'), remove('explanation')]],
-  ['conformity to something else', [set('specification/*/title', 'A guideline'), remove('explanation')]],
+  ['a conformity that was not evaluated', [nil('pass', 'unknown'), nil('explanation')]],
+  ['conformity to something else', [set('specification/*/title', 'A guideline'), nil('explanation')]],
   ['no vertical extent', remove('verticalElement')],
   ['an instant', replace('temporalElement', time(nest('gml:TimeInstant/gml:timePosition', '2020')))],
   ['a box across the antimeridian', set('westBoundLongitude', '170')],

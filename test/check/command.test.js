@@ -137,10 +137,7 @@ describe('uniqueness', () => {
   });
 
   test('a JSON record and the XML beside it are one record', async () => {
-    expect(await clashes({ 'a.xml': magicRecord(2), 'a.json': JSON.stringify(magicJson(2)) })).toEqual([
-      undefined,
-      undefined,
-    ]);
+    expect(await clashes({ 'a.xml': magicRecord(2), 'a.json': JSON.stringify(magicJson(2)) })).toEqual([undefined]);
   });
 
   test('a long list of rivals is cut short', async () => {

@@ -88,7 +88,7 @@ testEveryRule('gemini', marineRecord, {
   'gemini-41-pass': { given: nil('pass', 'unknown'), breaks: nil('pass', 'missing') },
   'gemini-41-explanation': empty('explanation'),
   'gemini-42': {
-    given: add('DQ_DataQuality', result([text('title', 'A guideline')], 'Met.')),
+    given: add('DQ_DataQuality', result([text('title', 'A guideline'), date('publication', '2020')], 'Met.')),
     breaks: nil('title[. = "A guideline"]'),
   },
   'gemini-43': empty('denominator'),

@@ -30,7 +30,14 @@ rules:
   };
   const { profiles } = await check(`${START}include: [topics.yaml]`, { files, name: 'centre/profile.yaml' });
   expect(profiles.centre.findings).toEqual([
-    { severity: 'error', rule: 'topic', requirement: null, line: expect.any(Number), message: 'Not environment.' },
+    {
+      severity: 'error',
+      rule: 'topic',
+      requirement: null,
+      line: expect.any(Number),
+      path: expect.stringMatching(/\/gmd:topicCategory\[2\]$/),
+      message: 'Not environment.',
+    },
   ]);
 });
 

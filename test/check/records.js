@@ -184,15 +184,17 @@ export function magicRecord(edition) {
     related: maintenance('resourceMaintenance'),
     afterIdentification:
       constraints.replaceAll('resourceConstraints', 'metadataConstraints') + maintenance('metadataMaintenance'),
-    reports: result(
-      [
-        text('title', MAGIC_TITLE, profileLink(edition)),
-        date('publication', published),
-        text('edition', String(edition)),
-        magicParty('citedResponsibleParty', 'publisher'),
-      ],
-      `Resource within scope of ${article}${MAGIC_TITLE}.`,
-    ),
+    reports:
+      nest('scope/DQ_Scope', code('level', 'MD_ScopeCode', 'product')) +
+      result(
+        [
+          text('title', MAGIC_TITLE, profileLink(edition)),
+          date('publication', published),
+          text('edition', String(edition)),
+          magicParty('citedResponsibleParty', 'publisher'),
+        ],
+        `Resource within scope of ${article}${MAGIC_TITLE}.`,
+      ),
   }).replace('<EX_Extent>', '<EX_Extent id="bounding">');
 }
 
@@ -215,6 +217,7 @@ export function magicJson(edition) {
       ...shared(),
       title: { value: 'Snow depth at Skua Camp' },
       abstract: 'A map of the stakes.',
+      language: 'eng',
       dates: { publication: '2025-03-04', released: '2025-03-05' },
       edition: '3',
       other_citation_details: 'Test Survey (2025).',

@@ -1,21 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { createChecker } from '../../src/convert/checker.ts';
-import { withUniqueness } from '../../src/jobs/uniqueness.ts';
+import { checkTask } from '../../src/convert/check-task.ts';
+import { inMemory } from '../../src/convert/task.ts';
 import { loadProfile } from '../../src/mapping/profile/profile.ts';
-import { parseDocument, recordsIn } from '../../src/read/document.ts';
 import { edited } from './edits.js';
 
 export const TODAY = '2026-01-15';
 
 /** Gives a function from a record, and any others of its run, to that record's findings. */
 export function findingsUnder(profile) {
-  const check = createChecker({ profiles: [profile], today: TODAY });
+  const task = checkTask({ profiles: [profile], today: TODAY });
   return async (...records) => {
-    const provisionals = records.map((content, index) => {
-      const found = recordsIn(parseDocument(content))[0].read();
-      return check({ ...found, source: `${index}.xml` });
-    });
-    for await (const { profiles } of withUniqueness(provisionals)) return profiles[profile].findings;
+    const run = task.startRun();
+    const items = records.flatMap((content, index) => [...task.itemsOf(inMemory(content, `${index}.xml`))]);
+    const [{ profiles }] = [...items.flatMap((item) => [...run.add(item)]), ...run.finish()];
+    return profiles[profile].findings;
   };
 }
 
@@ -27,7 +25,8 @@ export const names = (findings) => [...new Set(findings.map(({ rule }) => rule))
  * second record for the same run. `notes` are any notes that the breach cannot help bringing with it.
  */
 export function testEveryRule(profile, record, cases, findingsIn = findingsUnder(profile)) {
-  const { rules } = loadProfile(profile);
+  // ISO's own rules are the same in every profile, and iso-core.test.js has their cases.
+  const rules = loadProfile(profile).rules.filter(({ fallback }) => !fallback);
 
   test(`${profile} has a case for each rule`, () => {
     expect(Object.keys(cases).sort()).toEqual(rules.map(({ rule }) => rule).sort());
@@ -41,12 +40,14 @@ export function testEveryRule(profile, record, cases, findingsIn = findingsUnder
       expect(await findingsIn(edited(record, given), ...others())).toEqual([]);
     });
 
-    test('fails alone, with a requirement and a line', async () => {
+    test('fails alone, with a requirement, a line and a path', async () => {
       const broken = edited(record, given, breaks);
       const findings = await findingsIn(broken, ...others());
-      expect(names(findings)).toEqual([rule, ...notes]);
-      for (const { requirement, line } of findings) {
+      // One edit may also break a demand of ISO's, at another element.
+      expect(names(findings.filter(({ requirement }) => requirement !== 'ISO 19115'))).toEqual([rule, ...notes]);
+      for (const { requirement, line, path } of findings) {
         expect(requirement).toMatch(/\w/);
+        expect(path).toMatch(/^\/(\w+:)?M[DI]_Metadata/);
         expect(broken.split('\n')[line - 1]).toContain('<');
       }
     });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sample } from '../support/convert.js';
-import { text } from '../support/records.js';
+import { nest, text } from '../support/records.js';
 import { edited, empty, remove, replace, set } from './edits.js';
 import { asIso19115Part3, findingsUnder, names, testEveryRule } from './rule-suite.js';
 
@@ -47,8 +47,9 @@ test.each([
   ['18/03/2024', false],
   ['20240318', false],
 ])('whether %s is a date: %s', async (value, isDate) => {
-  const findings = await findingsIn(edited(record, set(`${dated('creation')}/*/date`, value)));
-  expect(names(findings)).toEqual(isDate ? [] : ['uk-pdc-14-creation']);
+  const written = nest(`gmd:date/gco:${value.includes('T') ? 'DateTime' : 'Date'}`, value);
+  const findings = await findingsIn(edited(record, replace(`${dated('creation')}/*/date`, written)));
+  expect(names(findings)).toEqual(isDate ? [] : ['uk-pdc-14-creation', 'iso-date']);
 });
 
 test('a wrong value is reported on its own line, and a missing one on the line of its parent', async () => {

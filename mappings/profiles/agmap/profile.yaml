@@ -4,7 +4,7 @@ description: >-
   EDINA's UK Academic Geospatial Metadata Application Profile for datasets and series. It prescribes no XML, so the
   rules accept ISO 19139 and ISO 19115-3 alike; [agmap.md](agmap.md) says where each element is looked for. Requirements
   are its element and group numbers.
-include: [resource.yaml, quality.yaml, extent.yaml, parties.yaml, access.yaml]
+include: [../iso-core.yaml, resource.yaml, quality.yaml, extent.yaml, parties.yaml, access.yaml]
 
 declared: { matches: [{ var: $standard }, '(?i)\bAGMAP\b|Academic Geospatial Metadata Application Profile'] }
 

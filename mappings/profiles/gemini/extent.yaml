@@ -47,11 +47,15 @@ rules:
     each: $extent/verticalElement/*/minimumValue|maximumValue
     assert: { is: isFilledOrNil }
     message: A limit of the vertical extent is empty. Give a number or a nilReason.
+    json: A limit of the vertical extent is empty. Give a number.
   - rule: gemini-17
     requirement: '17'
     assert: { and: [{ var: referenceSystemInfo//RS_Identifier }, { all: [$systems/code, { is: isFilled }] }] }
     message: >-
       The spatial reference system is missing, or its code is empty. Give an RS_Identifier, such as
+      http://www.opengis.net/def/crs/EPSG/0/4258.
+    json: >-
+      The spatial reference system is missing, or its code is empty. Give reference_system_info a code, such as
       http://www.opengis.net/def/crs/EPSG/0/4258.
     stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: gemini-17-code-space

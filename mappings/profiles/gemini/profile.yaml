@@ -4,7 +4,17 @@ description: >-
   The Association for Geographic Information's standard for datasets, series and services. An error is what its
   Schematron 1.0 refuses, and a warning comes from its supplemental Schematron. Requirements are GEMINI's element
   numbers, or the Schematron's for its ancillary tests (AT).
-include: [../iso-19139.yaml, ../inspire.yaml, record.yaml, resource.yaml, extent.yaml, access.yaml, quality.yaml]
+include:
+  [
+    ../iso-19139.yaml,
+    ../iso-core.yaml,
+    ../inspire.yaml,
+    record.yaml,
+    resource.yaml,
+    extent.yaml,
+    access.yaml,
+    quality.yaml,
+  ]
 
 declared: { matches: [{ var: $declarations }, '(?i)\bGEMINI\b'] }
 

@@ -55,11 +55,13 @@ rules:
     message: >-
       The result does not say whether the resource conforms. Set its pass to true or false, or give it the nilReason
       unknown.
+    json: The result does not say whether the resource conforms. Set it to true or false.
   - rule: gemini-41-explanation
     requirement: '41'
     each: $quality/report/*/result/*/explanation
     assert: { is: isFilledOrNil }
     message: The explanation of a result is empty. Fill it in, or give it a nilReason.
+    json: The explanation of a result is empty. Fill it in.
   - rule: gemini-42
     requirement: '42'
     each: $quality/report/*/result/*/specification/*

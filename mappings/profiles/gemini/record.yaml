@@ -3,16 +3,19 @@ rules:
     requirement: encoding
     assert: { is: isIso19139Root }
     message: A GEMINI record must have the root gmd:MD_Metadata. Change the root element.
+    json: BAS's JSON stands for ISO 19115-2, and GEMINI takes only plain ISO 19115. No change to the JSON mends this.
   - rule: gemini-30
     requirement: '30'
     assert:
       and: [{ var: dateStamp }, { all: [dateStamp, { is: hasText }] }, { all: [dateStamp/Date, { is: isFilled }] }]
     message: The record does not say when it last changed. Add a dateStamp.
+    json: The record does not say when it last changed. Add a date_stamp to the metadata.
     stricter: The Schematron accepts a record with no date stamp, or with nothing in it.
   - rule: gemini-33
     requirement: '33'
     assert: { and: [{ '==': [{ count: language }, 1] }, { all: [language, { is: isLanguage }] }] }
     message: The record needs one metadata language. Give a LanguageCode of three letters, such as eng.
+    json: The record needs a metadata language. Set the metadata's language to a code of three letters, such as eng.
   - rule: gemini-35
     requirement: '35'
     assert: { in: [pointOfContact, { var: contact/*/role/*/@codeListValue }] }
@@ -34,6 +37,7 @@ rules:
         - in: [{ first: hierarchyLevel/MD_ScopeCode/@codeListValue }, [dataset, series, service]]
         - all: [hierarchyLevel, { is: isCodedOrEmpty }]
     message: The resource type is missing or not allowed. Give one hierarchyLevel, out of dataset, series and service.
+    json: The resource type is missing or not allowed. Set hierarchy_level to dataset or series.
   - rule: gemini-47
     requirement: '47'
     at: hierarchyLevelName
@@ -54,6 +58,7 @@ rules:
     message: >-
       The identification does not suit the resource type. Use MD_DataIdentification for data, and
       SV_ServiceIdentification for a service.
+    json: BAS's JSON cannot describe a service. Set hierarchy_level to dataset or series.
     stricter: The Schematron skips this rule if the record has no identification.
   - rule: gemini-at-3
     requirement: AT-3
@@ -74,6 +79,7 @@ rules:
     each: //CharacterString|Anchor
     assert: { is: hasText }
     message: The text of {../name()} is empty. Fill it in, or remove it and give a nilReason.
+    json: A text is empty. Fill it in, or remove its key.
   - rule: gemini-at-7
     requirement: AT-7
     each: //CI_Citation

@@ -7,6 +7,7 @@ rules:
         - all: [$citation/title, { is: isFilled }]
         - none: [$resource/citation/@nilReason, true]
     message: The resource has no title, or its citation is nil. Add a title to the citation.
+    json: The resource has no title. Add one.
     stricter: The Schematron skips this rule if the record has no identification.
   - rule: gemini-2
     requirement: '2'
@@ -46,6 +47,7 @@ rules:
     when: { is: isData }
     assert: { and: [{ var: $resource/topicCategory }, { all: [$resource/topicCategory, { is: isFilled }] }] }
     message: A topic category is missing or nil. Give one from ISO's list, such as oceans.
+    json: A topic is missing. Add one from ISO's list to topics, such as oceans.
     stricter: The Schematron skips this rule if the record has no identification, and accepts an empty topic.
   - rule: gemini-6
     requirement: '6'
@@ -62,12 +64,14 @@ rules:
     each: $resource/descriptiveKeywords/*/thesaurusName/*
     assert: { and: [{ all: [title, { is: isFilled }] }, { all: [date/*/dateType, { is: isCodedOrEmpty }] }] }
     message: A thesaurus has an empty title, or a date type without a codeListValue. Fill it in.
+    json: A thesaurus has an empty title, or a date without a type. Fill it in.
     stricter: The Schematron takes the white space inside an empty element for a value.
   - rule: gemini-8
     requirement: '8'
     each: $citation/date/*/dateType
     assert: { is: isCodedOrEmpty }
     message: A date's type has no codeListValue. Give creation, publication or revision.
+    json: A date has no type. Give creation, publication or revision.
   - rule: gemini-18
     requirement: '18'
     each: $resource/spatialResolution/*/distance
@@ -100,6 +104,7 @@ rules:
     each: $resource/resourceMaintenance/*/maintenanceAndUpdateFrequency
     assert: { is: isCodedOrEmpty }
     message: The update frequency has no codeListValue. Give one, such as asNeeded.
+    json: The maintenance_frequency is empty. Give one, such as asNeeded.
   - rule: gemini-27
     requirement: '27'
     each: $resource/supplementalInformation
@@ -154,3 +159,4 @@ rules:
     each: $resource/characterSet/MD_CharacterSetCode
     assert: { some: ['@codeListValue', { is: isCharacterSet }] }
     message: The data's character encoding is not in ISO's list. Give a codeListValue such as utf8 or 8859part1.
+    json: The data's character_set is not in ISO's list. Give one such as utf8 or 8859part1.

@@ -3,7 +3,7 @@ title: MAGIC Discovery, edition 1
 description: >-
   The 14 requirements and two appendices of the discovery profile of BAS's Mapping and Geographic Information Centre,
   edition 1 (2024). BAS has deprecated it in favour of edition 2.
-include: [../iso-19139.yaml, ../magic/record.yaml, ../magic/appendices.yaml]
+include: [../iso-19139.yaml, ../iso-core.yaml, ../magic/record.yaml, ../magic/appendices.yaml]
 
 declared: { some: [$conformity, { is: citesEdition }] }
 

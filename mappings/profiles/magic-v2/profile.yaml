@@ -3,7 +3,7 @@ title: MAGIC Discovery, edition 2
 description: >-
   The 16 requirements and two appendices of the discovery profile of BAS's Mapping and Geographic Information Centre,
   edition 2 (2025), as revised in April 2026.
-include: [../iso-19139.yaml, ../magic/record.yaml, ../magic/appendices.yaml]
+include: [../iso-19139.yaml, ../iso-core.yaml, ../magic/record.yaml, ../magic/appendices.yaml]
 
 declared: { some: [$conformity, { is: citesEdition }] }
 

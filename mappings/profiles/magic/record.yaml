@@ -139,6 +139,7 @@ rules:
     message: >-
       No extent with the identifier "bounding" holds a bounding box. Add one; in XML the identifier is the id of
       EX_Extent.
+    json: No extent with the identifier "bounding" has a geographic bounding_box. Add one to the extents.
   - rule: magic-14-range
     requirement: '14'
     each: $boxes

@@ -21,14 +21,15 @@ rules:
     requirement: '20'
     assert: { '==': [{ count: $constraints/accessConstraints }, 1] }
     message: >-
-      MEDIN needs exactly one statement of the limits on public access (element 20). The settings supply one only where
-      nothing in the record hints at a restriction.
+      MEDIN needs exactly one statement of the limits on public access (element 20). The settings supply one only for a
+      record that is silent on access.
     ask: access
   - rule: medin-20-ground
     requirement: '20'
     severity: warning
     each: $constraints/accessConstraints
-    when: { '!': { is: isNonGeographic } }
+    # INSPIRE has no ground for an embargo.
+    when: { '!': { or: [{ is: isNonGeographic }, { matches: [{ var: ../otherConstraints }, '(?i)embargo'] }] } }
     assert: { via: [../otherConstraints/Anchor/@href, { lookup: access-limitations.code }] }
     message: MEDIN asks for INSPIRE's "no limitations", or else the legal ground for limiting access (element 20).
     ask: access
@@ -52,11 +53,15 @@ rules:
     message: >-
       Each block of constraints must use the code otherRestrictions, and say the rest in otherConstraints (elements 20
       and 21).
+    json: >-
+      Each constraint must have the restriction_code otherRestrictions, and say the rest in its statement (elements 20
+      and 21).
   - rule: medin-23
     requirement: '23'
     when: { is: isData }
     assert: { var: distributionInfo/MD_Distribution/distributionFormat/MD_Format }
     message: MEDIN needs a data format under distributionFormat (element 23). Add one, or "Unknown".
+    json: MEDIN needs a format for the data as a whole (element 23). isowalk convert takes it from a distributor's.
     ask: format
   - rule: medin-23-category
     requirement: '23'
@@ -78,6 +83,7 @@ rules:
     message: >-
       A format needs a version and a name anchored to one of the M01 categories, or the name Unknown with an
       inapplicable version (element 23).
+    json: A format needs a version, and an href to one of the M01 categories (element 23).
     stricter: The Schematron reads no vocabulary, so it accepts an invented code.
   - rule: medin-23-unknown
     requirement: '23'

@@ -87,6 +87,7 @@ rules:
         - all: ['*/referenceSystemIdentifier/*/authority', { is: isDatedCitation }]
     message: >-
       A reference system's code must be an anchor with text, and any authority needs a title and a date (element 15).
+    json: A reference system's code needs a value and an href, and any authority needs a title and a date (element 15).
     stricter: The Schematron accepts an authority's date that is empty or nil.
   - rule: medin-16.4
     requirement: '16.4'
@@ -114,4 +115,5 @@ rules:
             - { var: beginPosition }
             - all: [beginPosition, { is: isFilled }]
     message: A temporal extent must be a GML 3.2 TimePeriod with a gml:id and a beginPosition (element 16.4).
+    json: A period needs a start, and an id that BAS's JSON cannot hold (element 16.4). isowalk convert adds the id.
     stricter: The Schematron accepts an empty start date in a service's extent.

@@ -23,6 +23,8 @@ rules:
     message: >-
       MEDIN needs an INSPIRE theme, as an anchor with an http:// link (element 11). Add one, or a P02 term that implies
       it.
+    json: >-
+      MEDIN needs an INSPIRE theme, as a term with an http:// href (element 11). Add one, or a P02 term that implies it.
     ask: theme
   - rule: medin-11-service
     requirement: '11'
@@ -33,6 +35,7 @@ rules:
         - { var: $keywords/*/@href }
         - '^http://inspire\.ec\.europa\.eu/metadata-codelist/SpatialDataServiceCategory/'
     message: A service needs a keyword anchored to an INSPIRE service category, such as Map access service (element 11).
+    json: A service needs a term whose href is an INSPIRE service category, such as Map access service (element 11).
     ask: serviceCategory
   - rule: medin-11-harvest
     requirement: '11'
@@ -43,6 +46,9 @@ rules:
         - '^http://vocab\.nerc\.ac\.uk/collection/N01/(current|\d+)/NDGO0001\b'
     message: >-
       MEDIN harvests only records with a keyword anchored to http://vocab.nerc.ac.uk/collection/N01/current/NDGO0001/
+      (element 11).
+    json: >-
+      MEDIN harvests only records with a term whose href is http://vocab.nerc.ac.uk/collection/N01/current/NDGO0001/
       (element 11).
     stricter: MEDIN harvests no record without this keyword, and the Schematron does not look for it.
   - rule: medin-11-link

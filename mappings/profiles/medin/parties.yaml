@@ -66,3 +66,4 @@ rules:
         - all: ['*/organisationName', { is: isFilled }]
         - all: ['*/contactInfo/*/address/*/electronicMailAddress', { is: isFilled }]
     message: A party, its organisation name or its email address is empty or nil (element 22). Fill it in or remove it.
+    json: A contact, its organisation name or its email address is empty (element 22). Fill it in or remove it.

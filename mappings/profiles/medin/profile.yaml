@@ -7,6 +7,7 @@ description: >-
   keyword. What only the guidance asks for is a warning. Requirements are MEDIN's element numbers.
 include:
   - ../iso-19139.yaml
+  - ../iso-core.yaml
   - ../inspire.yaml
   - record.yaml
   - resource.yaml

@@ -22,6 +22,7 @@ rules:
     message: >-
       MEDIN needs a statement of conformity (element 25). If it was not evaluated, say so with a pass whose nilReason is
       unknown.
+    json: MEDIN needs a statement of conformity (element 25). Add one to domain_consistency.
   - rule: medin-25-result
     requirement: '25'
     each: dataQualityInfo/*/report/*/result
@@ -39,6 +40,9 @@ rules:
     message: >-
       Each result needs a dated specification, an explanation, and a pass that is true, false or nil for the reason
       unknown (element 25).
+    json: >-
+      Each entry of domain_consistency needs a dated specification, an explanation, and a result that is true or false
+      (element 25).
   - rule: medin-25-inspire
     requirement: '25'
     each: dataQualityInfo/*

@@ -3,6 +3,7 @@ rules:
     requirement: encoding
     assert: { is: isIso19139Root }
     message: A MEDIN record must have the root gmd:MD_Metadata. isowalk convert writes one from any ISO record.
+    json: BAS's JSON stands for ISO 19115-2, which MEDIN does not take. isowalk convert writes a MEDIN record from it.
   - rule: medin-encoding-identification
     requirement: encoding
     assert: { and: [{ '==': [{ count: identificationInfo }, 1] }, { '==': [{ count: identificationInfo/* }, 1] }] }
@@ -35,6 +36,7 @@ rules:
     requirement: '26'
     assert: { and: [{ '==': [{ count: dateStamp }, 1] }, { all: [dateStamp, { is: isFilled }] }] }
     message: MEDIN needs the date on which the record last changed (element 26). Add a dateStamp.
+    json: MEDIN needs the date on which the record last changed (element 26). Add a date_stamp to the metadata.
     ask: metadataDate
   - rule: medin-27
     requirement: '27'
@@ -49,6 +51,9 @@ rules:
     message: >-
       The standard's name must be the text MEDIN, anchored to http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/
       (element 27).
+    json: >-
+      The standard's name must be MEDIN with a link (element 27), which BAS's JSON cannot hold. isowalk convert writes
+      it.
   - rule: medin-28
     requirement: '28'
     assert:

@@ -137,6 +137,7 @@ rules:
     assert: { is: isPlainDate }
     message: >-
       A citation date needs a value, and the type creation, revision or publication with its codeList (element 16).
+    json: A date needs a value, and the type creation, revision or publication (element 16).
   - rule: medin-18
     requirement: '18'
     each: $resource/spatialResolution/*/equivalentScale/*/denominator

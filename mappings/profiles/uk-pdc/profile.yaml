@@ -3,7 +3,7 @@ title: UK PDC Discovery
 description: >-
   The 16 requirements of the UK Polar Data Centre's discovery profile, published by the British Antarctic Survey. MUST
   is an error and SHOULD a warning.
-include: [../iso-19139.yaml]
+include: [../iso-19139.yaml, ../iso-core.yaml]
 
 declared:
   or:
@@ -27,24 +27,29 @@ rules:
     each: //CI_ResponsibleParty
     assert: { some: [individualName|organisationName, { is: hasText }] }
     message: This party has no name. Add an individualName, an organisationName or both.
+    json: This party has no name. Add an individual or an organisation with a name.
   - rule: uk-pdc-2
     requirement: '2'
     each: $names
     when: { is: hasText }
     assert: { var: Anchor }
     message: The name "{.}" is plain text. Make it a gmx:Anchor that links to an ORCID, ROR or ISNI.
+    json: The name "{.}" has no link. Beside it, add an href to an ORCID, ROR or ISNI, and the title orcid, ror or isni.
   - rule: uk-pdc-2-link
     requirement: '2'
     severity: warning
     each: $names/Anchor
     assert: { some: ['@href', { is: hasText }] }
     message: The name "{.}" links to nothing. Add an xlink:href, such as its ORCID or ROR address.
+    json: The name "{.}" links to nothing. Fill in its href, such as its ORCID or ROR address.
   - rule: uk-pdc-3
     requirement: '3'
     each: $names/Anchor
     assert: { in: [{ var: '@title' }, [orcid, ror, isni]] }
     message: >-
       The name "{.}" does not say what kind of link it has. Set its xlink:title to orcid, ror or isni, in lower case.
+    json: >-
+      The name "{.}" does not say what kind of link it has. Beside it, set title to orcid, ror or isni, in lower case.
   - rule: uk-pdc-4
     requirement: '4'
     each: //CI_OnlineResource
@@ -64,14 +69,17 @@ rules:
     requirement: '6'
     assert: { and: [{ '==': [{ count: characterSet }, 1] }, { in: [utf8, { var: characterSet/*/@codeListValue }] }] }
     message: The record's own character set is missing or is not UTF-8. Give one characterSet with the code utf8.
+    json: The record's own character set is missing or is not UTF-8. Set the metadata's character_set to utf8.
   - rule: uk-pdc-7
     requirement: '7'
     assert: { and: [{ '==': [{ count: hierarchyLevel }, 1] }, { in: [dataset, { var: $level }] }] }
     message: The profile is only for datasets. Give one hierarchyLevel with the code dataset.
+    json: The profile is only for datasets. Set hierarchy_level to dataset.
   - rule: uk-pdc-7-name
     requirement: '7'
     assert: { and: [{ '==': [{ count: hierarchyLevelName }, 1] }, { in: [dataset, { var: hierarchyLevelName }] }] }
     message: The hierarchy level's name is missing or wrong. Give one hierarchyLevelName with the text "dataset".
+    json: The hierarchy level's name is missing or wrong. Set hierarchy_level to dataset.
   - rule: uk-pdc-8
     requirement: '8'
     assert:
@@ -79,12 +87,16 @@ rules:
     message: >-
       The record does not say how often it is itself updated. Give one metadataMaintenance with a frequency code from
       ISO's list, such as asNeeded.
+    json: >-
+      The record does not say how often it is itself updated. In the metadata's maintenance, set maintenance_frequency
+      to a code from ISO's list, such as asNeeded.
   - rule: uk-pdc-8-progress
     requirement: '8'
     assert: { some: [metadataMaintenance, { is: hasProgress }] }
     message: >-
       The record does not give its own progress. In metadataMaintenance, add a maintenanceNote that holds an
       MD_ProgressCode, such as completed.
+    json: The record does not give its own progress. In the metadata's maintenance, set progress, such as to completed.
   - rule: uk-pdc-9
     requirement: '9'
     assert:
@@ -96,6 +108,9 @@ rules:
     message: >-
       The standard's name is missing or wrong. Set metadataStandardName to "ISO 19115-2 Geographic Information -
       Metadata - Part 2: Extensions for Imagery and Gridded Data".
+    json: >-
+      The standard's name is missing or wrong. In metadata_standard, set name to "ISO 19115-2 Geographic Information -
+      Metadata - Part 2: Extensions for Imagery and Gridded Data".
   - rule: uk-pdc-10
     requirement: '10'
     assert:
@@ -103,6 +118,7 @@ rules:
         - '==': [{ count: metadataStandardVersion }, 1]
         - in: ['ISO 19115-2:2009(E)', { var: metadataStandardVersion }]
     message: The standard's version is missing or wrong. Set metadataStandardVersion to "ISO 19115-2:2009(E)".
+    json: The standard's version is missing or wrong. In metadata_standard, set version to "ISO 19115-2:2009(E)".
   - rule: uk-pdc-11
     requirement: '11'
     assert:
@@ -112,12 +128,18 @@ rules:
     message: >-
       The record does not say how often the data is updated. Give one resourceMaintenance with a frequency code from
       ISO's list, such as asNeeded.
+    json: >-
+      The record does not say how often the data is updated. In the identification's maintenance, set
+      maintenance_frequency to a code from ISO's list, such as asNeeded.
   - rule: uk-pdc-11-progress
     requirement: '11'
     assert: { some: [$resource/resourceMaintenance, { is: hasProgress }] }
     message: >-
       The record does not give the data's progress. In resourceMaintenance, add a maintenanceNote that holds an
       MD_ProgressCode, such as completed.
+    json: >-
+      The record does not give the data's progress. In the identification's maintenance, set progress, such as to
+      completed.
   - rule: uk-pdc-12
     requirement: '12'
     assert: { and: [{ '==': [{ count: $citation/edition }, 1] }, { some: [$citation/edition, { is: hasText }] }] }
@@ -149,22 +171,26 @@ rules:
     each: $identifierCodes
     assert: { var: Anchor }
     message: The identifier "{.}" is plain text. Make it a gmx:Anchor with an xlink:href and an xlink:title.
+    json: The identifier "{.}" has no link. Beside it, add an href and a title.
   - rule: uk-pdc-15-link
     requirement: '15'
     severity: warning
     each: $identifierCodes/Anchor
     assert: { some: ['@href', { is: hasText }] }
     message: The identifier "{.}" links to nothing. Add an xlink:href.
+    json: The identifier "{.}" links to nothing. Fill in its href.
   - rule: uk-pdc-16
     requirement: '16'
     each: $identifierCodes/Anchor
     assert: { in: [{ var: '@title' }, [self, doi, award, publication]] }
     message: The identifier "{.}" does not say what kind it is. Set its xlink:title to self, doi, award or publication.
+    json: The identifier "{.}" does not say what kind it is. Beside it, set title to self, doi, award or publication.
   - rule: uk-pdc-16-self
     requirement: '16'
     at: $citation
     assert: { in: [self, { var: $identifierCodes/Anchor/@title }] }
     message: No identifier leads to this record in its own catalogue. Add one whose anchor has the xlink:title self.
+    json: No identifier leads to this record in its own catalogue. Add one with an href and the title self.
 
 readings:
   - requirement: all

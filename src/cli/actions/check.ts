@@ -17,6 +17,7 @@ export interface CheckFlags extends SettingsFlags {
 
 export async function check(inputs: readonly string[], flags: CheckFlags, terminal: Terminal): Promise<ExitStatus> {
   const task = checkTask({ ...commonOptions(flags), profiles: flags.profile });
+  for (const warning of task.warnings ?? []) say(terminal, `Warning: ${warning}`);
   const results = runAll(task, openInputs(inputs, { stdin: terminal.stdin, env: terminal.env }), flags);
   const format = FORMATS[flags.format]();
   const print = async (text = ''): Promise<void> => {

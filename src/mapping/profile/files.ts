@@ -1,4 +1,4 @@
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve, sep } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { suggestion } from '../../model/suggest.js';
 import { packaged } from '../../syntax/data/files.js';
@@ -18,6 +18,10 @@ export interface ProfileFiles {
 
 const FOLDER = packaged('mappings', 'profiles');
 const builtInFile = (name: string): string => resolve(FOLDER, name, 'profile.yaml');
+
+export function isBuiltIn(file: string): boolean {
+  return resolve(file).startsWith(resolve(FOLDER) + sep);
+}
 
 export function builtInProfiles(): string[] {
   return host

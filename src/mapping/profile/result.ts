@@ -5,6 +5,8 @@ export interface CheckFinding extends Omit<Finding, 'ask'> {
   readonly requirement: string | null;
   /** The line of what is wrong, or of the element in which something is missing. */
   readonly line: number;
+  /** The XPath of what is wrong or missing, or for BAS JSON its JSON Pointer. */
+  readonly path: string;
 }
 
 /** A value that no other record of the run may have, and what to report if one does. */

@@ -5,6 +5,7 @@ import { compileCondition } from '../logic.js';
 import { compileBreaches, type Breach } from '../rules.js';
 import { toList } from '../schema.js';
 import { compileTexts } from '../selection.js';
+import { isJson, locate } from './location.js';
 import type { CheckFinding, Claim } from './result.js';
 import type { ProfileRuleSpec } from './schema.js';
 import type { XmlContext } from './xml-context.js';
@@ -12,30 +13,46 @@ import type { XmlContext } from './xml-context.js';
 export interface ProfileRule {
   readonly spec: ProfileRuleSpec;
   breaches(scope: Scope): Breach[];
+  /** The elements that a breach is about: the one that is reported, and the first that the rule looks at. */
+  subjects(breach: Breach): XmlElement[];
   /** A breach as `isowalk check` reports it. `source` is the record, if the rule ran on something made from it. */
   finding(breach: Breach, source?: Scope): CheckFinding;
   /** The values of this record that no other may share. */
   claims(scope: Scope, source?: Scope): Claim[];
 }
 
-export function compileProfileRule({ data: spec, place }: Placed<ProfileRuleSpec>, context: XmlContext): ProfileRule {
-  const { rule, severity = 'error', requirement, at, unique } = spec;
+/** `sourceContext` is for `at`, which is a path in the record even where the rule is about a target's output. */
+export function compileProfileRule(
+  { data: spec, place }: Placed<ProfileRuleSpec>,
+  context: XmlContext,
+  sourceContext: XmlContext,
+): ProfileRule {
+  const { rule, severity = 'error', requirement, at, unique, json } = spec;
   const select = compileBreaches(spec, context, place);
+  const restated = json === undefined ? undefined : compileBreaches({ message: json }, context, place.at('json'));
   const keyParts = toList(unique).map((path) => compileTexts(path, context, place.at('unique')));
-  const given = at === undefined ? undefined : context.nearest(at, place.at('at'));
-  // Conversions never ask where a missing element belongs, so they do not pay for working it out.
+  const given = at === undefined ? undefined : sourceContext.nearest(at, place.at('at'));
+  // Conversions seldom ask where a missing element belongs, so they do not pay for working it out.
   let implied: ReturnType<XmlContext['nearest']> | undefined;
 
-  function lineOf({ scope, line }: Breach, source: Scope | undefined): number {
-    if (source) return (given?.(source) ?? (source.item as XmlElement)).line;
-    if (given) return given(scope).line;
-    return line ?? (implied ??= context.nearest(firstPathIn(spec, context, place), place))(scope).line;
+  const firstLookedAt = (scope: Scope): XmlElement =>
+    (implied ??= context.nearest(firstPathIn(spec, context, place), place))(scope);
+  const subjects = (breach: Breach): XmlElement[] => [culprit(breach), firstLookedAt(breach.scope)];
+
+  /** The element that is wrong, or a leaf for one that is missing. */
+  function culprit({ scope }: Breach, source?: Scope): XmlElement {
+    if (source) return given?.(source) ?? (source.item as XmlElement);
+    if (given) return given(scope);
+    if (spec.each !== undefined) return scope.item as XmlElement;
+    return firstLookedAt(scope);
   }
 
   function finding(breach: Breach, source?: Scope): CheckFinding {
     const { name } = breach.scope.item as XmlElement;
     const number = typeof requirement === 'object' ? new Map(Object.entries(requirement)).get(name) : requirement;
-    return { severity, rule, requirement: number ?? null, line: lineOf(breach, source), message: breach.message };
+    const { run } = source ?? breach.scope;
+    const { message } = (isJson(run) ? restated?.(breach.scope)[0] : undefined) ?? breach;
+    return { severity, rule, requirement: number ?? null, ...locate(culprit(breach, source), run), message };
   }
 
   function claims(scope: Scope, source?: Scope): Claim[] {
@@ -47,8 +64,8 @@ export function compileProfileRule({ data: spec, place }: Placed<ProfileRuleSpec
   }
 
   return unique === undefined
-    ? { spec, finding, breaches: select, claims: () => [] }
-    : { spec, finding, breaches: () => [], claims };
+    ? { spec, subjects, finding, breaches: select, claims: () => [] }
+    : { spec, subjects, finding, breaches: () => [], claims };
 }
 
 /** The first path that a rule looks at, found by compiling its assertion with a context that takes note. */

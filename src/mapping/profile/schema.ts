@@ -5,7 +5,7 @@ import { definitions, ruleSchema } from '../schema.js';
 const text = z.string().min(1);
 const texts = z.union([text, z.array(text).min(1)]);
 const requirement = z.string({ error: "must be text. Put a number in quotes, such as '04'." }).min(1);
-const at = text.describe('The path whose line is reported. If it leads nowhere, the nearest element on the way is.');
+const at = text.describe('The path that is reported. If it leads nowhere, the nearest element on the way is.');
 
 const profileRule = ruleSchema
   .extend({
@@ -17,6 +17,11 @@ const profileRule = ruleSchema
     unique: texts.optional().describe('In place of assert: paths at which no two records of a run may agree.'),
     at: at.optional(),
     decisive: z.boolean().optional().describe('If this rule is broken, no other is reported.'),
+    fallback: z
+      .boolean()
+      .optional()
+      .describe('Leave out a breach where another rule has an error at the same element.'),
+    json: text.optional().describe('The message for a record in BAS JSON, where the usual one speaks of XML.'),
     stricter: text.optional().describe("Why this can fail a record that the profile's official validator passes."),
   })
   .refine(({ assert, unique }) => (assert === undefined) !== (unique === undefined), {

@@ -1,27 +1,19 @@
 import { plain, type Value } from '../../model/value.js';
 import type { Place } from '../../syntax/data/yaml-file.js';
-import { textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
+import { textWithin, type XmlElement } from '../../syntax/xml/element.js';
 import type { Context, Path, Scope } from '../context.js';
 import type { Definitions } from '../definitions.js';
 import type { Names } from '../names.js';
 import { toList } from '../schema.js';
+import { isLeaf, leaf, missingIn } from './leaves.js';
+import { compileSteps, type Step } from './steps.js';
 
-type Step = (element: XmlElement, found: XmlElement[], scope: Scope) => void;
-
-const LEAF = '#leaf';
-const FUNCTIONS = new Map<string, (element: XmlElement) => string>([
-  ['text()', ({ text }) => text],
-  ['name()', ({ name }) => name],
-  ['namespace()', ({ namespace }) => namespace],
-  ['position()', (element) => String(positionOf(element))],
-]);
-const NAME = '[A-Za-z_][\\w.-]*';
-const STEP = new RegExp(`^(\\.\\.?|\\*|@${NAME}|${NAME}(\\|${NAME})*)$`);
-const SINGLE = /^(\.\.?\/)*(\.\.?|@.*|(?!names\()\w+\(\))$/;
+const SINGLE = /^(\.\.?\/)*(\.\.?|@.*|(?!(?:names|lacks)\()\w+\(\))$/;
 
 /** A path with no name left in it. */
 interface Route {
   readonly isAbsolute: boolean;
+  readonly written: readonly string[];
   readonly steps: readonly Step[];
   readonly isMany: boolean;
 }
@@ -37,13 +29,15 @@ export class XmlContext implements Context {
   constructor(
     readonly definitions: Definitions,
     private readonly namedPaths: Names<string | string[]>,
+    /** Is shown each path as it is written. */
+    private readonly review: (path: string, place: Place) => void = () => undefined,
   ) {}
 
   /** An element stands for all the text inside it, with its white space normalised. Anything else is exact. */
   valueOf(item: object): Value {
     const element = item as XmlElement;
     return plain(
-      element.name === LEAF
+      isLeaf(element)
         ? element.text
         : textWithin(element)
             .replace(/[ \t\n\r]+/g, ' ')
@@ -59,6 +53,7 @@ export class XmlContext implements Context {
     if (text === '$today')
       return { inner: this, isMany: false, select: ({ item, run }) => [leaf(item as XmlElement, run.today)] };
 
+    this.review(text, place);
     const routes = this.#routesOf(text, place);
     const [only] = routes;
     return only && routes.length === 1
@@ -66,18 +61,22 @@ export class XmlContext implements Context {
       : { inner: this, isMany: true, select: (scope) => routes.flatMap((route) => follow(route, scope)) };
   }
 
-  /** The first element at a path. If there is none, the deepest one on the way, which is where it belongs. */
+  /** The first element at a path. If there is none, a leaf for the first one that is missing on the way. */
   nearest(text: string, place: Place): (scope: Scope) => XmlElement {
+    this.review(text, place);
     const routes = this.#routesOf(text, place);
     return (scope) => {
       const reached = routes.flatMap((route) =>
         route.steps.map((_, last) => ({
           missing: route.steps.length - 1 - last,
+          next: route.written[last + 1],
           element: walk({ ...route, steps: route.steps.slice(0, last + 1) }, scope)[0],
         })),
       );
       const [best] = reached.filter(({ element }) => element).sort((a, b) => a.missing - b.missing);
-      return best?.element ?? (scope.item as XmlElement);
+      if (best?.element) return missingIn(best.element, best.next);
+      const [first] = routes;
+      return missingIn((first?.isAbsolute ? scope.run.root : scope.item) as XmlElement, first?.written[0]);
     };
   }
 
@@ -88,18 +87,18 @@ export class XmlContext implements Context {
       return this.namedPaths.expand(name, place, (starts, definedAt) =>
         toList(starts).flatMap((start) => {
           // Alone first, so that a fault in the definition is reported there.
+          this.review(start, definedAt);
           this.#routesOf(start, definedAt);
           return this.#routesOf(start + rest, place);
         }),
       );
     }
+    const written = text.replace(/^\//, '').split('/');
     const route = this.#routes.get(text) ?? {
       isAbsolute: text.startsWith('/'),
       isMany: !SINGLE.test(text),
-      steps: text
-        .replace(/^\//, '')
-        .split('/')
-        .map((step) => compileStep(step, text, place)),
+      written,
+      steps: compileSteps(written, text, place),
     };
     this.#routes.set(text, route);
     return [route];
@@ -119,66 +118,4 @@ function walk({ isAbsolute, steps }: Route, scope: Scope): XmlElement[] {
     elements = found;
   }
   return elements;
-}
-
-function compileStep(step: string, path: string, place: Place): Step {
-  if (step === '') return (element, found) => visitElements(element, (inner) => found.push(inner));
-  if (step === 'names()') return listNames;
-  const textOf = FUNCTIONS.get(step);
-  if (textOf) return (element, found) => found.push(leaf(element, textOf(element)));
-  if (!STEP.test(step))
-    throw place.error(`The path "${path}" has a step "${step}" that is not a local name, an @attribute, "*" or "..".`);
-  if (step === '.') return (element, found) => found.push(element);
-  if (step === '..')
-    return (element, found, { run }) => element !== run.root && element.parent && found.push(element.parent);
-  if (step.startsWith('@')) {
-    return (element, found) => {
-      for (const { name, value } of element.attributes) if (name === step.slice(1)) found.push(leaf(element, value));
-    };
-  }
-  const names = step === '*' ? undefined : step.split('|');
-  return (element, found) => {
-    for (const child of element.children)
-      if (!names || (names.includes(child.name) && !hasLostNamespace(child, element))) found.push(child);
-  };
-}
-
-/** An element whose prefix was forgotten is not the one that a rule names, and no validator would take it for that. */
-function hasLostNamespace(child: XmlElement, parent: XmlElement): boolean {
-  return child.namespace === '' && parent.namespace !== '';
-}
-
-/** Each name that is used inside an element, once, as `namespace name` or `namespace @name`. */
-function listNames(element: XmlElement, found: XmlElement[]): void {
-  const seen = new Map<string, Set<string>>();
-  const add = (owner: XmlElement, namespace: string, name: string): void => {
-    const names = seen.get(namespace) ?? new Set();
-    if (names.has(name)) return;
-    seen.set(namespace, names.add(name));
-    found.push(leaf(owner, `${namespace} ${name}`));
-  };
-  visitElements(element, (inner) => {
-    add(inner, inner.namespace, inner.name);
-    for (const { namespace, name } of inner.attributes) add(inner, namespace, `@${name}`);
-  });
-}
-
-const positions = new WeakMap<XmlElement, number>();
-
-/** Among the siblings of the same name, from 1. All are counted at once, since there may be thousands. */
-function positionOf(element: XmlElement): number {
-  if (!positions.has(element)) {
-    const counts = new Map<string, number>();
-    for (const sibling of element.parent?.children ?? []) {
-      const position = (counts.get(sibling.name) ?? 0) + 1;
-      counts.set(sibling.name, position);
-      positions.set(sibling, position);
-    }
-  }
-  return positions.get(element) ?? 1;
-}
-
-/** Lets a piece of text stand where an element can. */
-function leaf(owner: XmlElement, text: string): XmlElement {
-  return { ...owner, name: LEAF, parent: owner, attributes: [], children: [], text };
 }

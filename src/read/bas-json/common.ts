@@ -1,8 +1,8 @@
-import { code, date, impliedBy, leaf, nest, string, type Child } from './elements.js';
+import { code, date, impliedBy, leaf, nest, object, string, type Child } from './elements.js';
 import type { JsonNode } from './json-node.js';
 
 export function onlineResource(name: string, link: JsonNode | undefined): Child {
-  return nest(`${name}/CI_OnlineResource`, [
+  return object(`${name}/CI_OnlineResource`, link, [
     leaf('linkage/URL', link?.get('href')),
     string('protocol', link?.get('protocol')),
     string('name', link?.get('title')),
@@ -19,13 +19,13 @@ export function parties(name: string, contacts: readonly JsonNode[]): Child {
       string(element, who?.get('name'), who?.get('href'), who?.get('title'));
     const address = contact.get('address');
     return (roles.length > 0 ? roles : [undefined]).map((role) =>
-      nest(`${name}/CI_ResponsibleParty`, [
+      object(`${name}/CI_ResponsibleParty`, contact, [
         identity('individualName', contact.get('individual')),
         identity('organisationName', contact.get('organisation')),
         string('positionName', contact.get('position')),
-        nest('contactInfo/CI_Contact', [
+        object('contactInfo/CI_Contact', contact, [
           nest('phone/CI_Telephone', string('voice', contact.get('phone'))),
-          nest('address/CI_Address', [
+          object('address/CI_Address', contact, [
             string('deliveryPoint', address?.get('delivery_point')),
             string('city', address?.get('city')),
             string('administrativeArea', address?.get('administrative_area')),
@@ -44,7 +44,7 @@ export function parties(name: string, contacts: readonly JsonNode[]): Child {
 /** Version 1 says what kind an identifier is in its `title`, and later versions in its `namespace`. */
 export function identifier(name: string, json: JsonNode | undefined): Child {
   const codeSpace = string('codeSpace', json?.get('namespace'));
-  return nest(`${name}/${codeSpace ? 'RS' : 'MD'}_Identifier`, [
+  return object(`${name}/${codeSpace ? 'RS' : 'MD'}_Identifier`, json, [
     string('code', json?.get('identifier'), json?.get('href'), json?.get('title')),
     codeSpace,
   ]);
@@ -63,7 +63,7 @@ function dates(json: JsonNode | undefined): Child {
 
 export function citation(name: string, json: JsonNode | undefined): Child {
   const [title, series] = [json?.get('title'), json?.get('series')];
-  return nest(`${name}/CI_Citation`, [
+  return object(`${name}/CI_Citation`, json, [
     string('title', title?.get('value') ?? title, title?.get('href')),
     dates(json?.get('dates')),
     string('edition', json?.get('edition')),
@@ -79,7 +79,7 @@ export function citation(name: string, json: JsonNode | undefined): Child {
 }
 
 export function maintenance(name: string, json: JsonNode | undefined): Child {
-  return nest(`${name}/MD_MaintenanceInformation`, [
+  return object(`${name}/MD_MaintenanceInformation`, json, [
     code('maintenanceAndUpdateFrequency', 'MD_MaintenanceFrequencyCode', json?.get('maintenance_frequency')),
     code('maintenanceNote', 'MD_ProgressCode', json?.get('progress')),
   ]);
@@ -110,7 +110,7 @@ export function constraints(name: string, json: JsonNode | undefined): Child {
     const ground = entry.get('inspire_limitations_on_public_access');
     const permissions = entry.get('permissions');
     if (type) type.isUsed = true;
-    return nest(`${name}/MD_LegalConstraints`, [
+    return object(`${name}/MD_LegalConstraints`, entry, [
       code(
         type?.text === 'usage' ? 'useConstraints' : 'accessConstraints',
         'MD_RestrictionCode',

@@ -54,6 +54,22 @@ export function nest(path: string, children: Child, attributes: readonly XmlAttr
   return outer.reduce((element, name) => create(name, [element]), create(last, inner, attributes));
 }
 
+/** Like `nest`, where the innermost element stands for an object of the JSON, so that a finding can point at it. */
+export function object(
+  path: string,
+  json: JsonNode | undefined,
+  children: Child,
+  attributes: readonly XmlAttribute[] = [],
+): XmlElement | undefined {
+  const outermost = nest(path, children, attributes);
+  const innermost = path
+    .split('/')
+    .slice(1)
+    .reduce((element) => element?.children[0], outermost);
+  if (innermost) (innermost as Draft).location = json?.path;
+  return outermost;
+}
+
 /** An attribute that is no value of the record, such as an id. */
 export function marker(name: string, value: string | undefined): XmlAttribute[] {
   return value === undefined ? [] : [{ qualifiedName: name, name: name.replace(/^.*:/, ''), namespace: '', value }];

@@ -1,9 +1,9 @@
 import { citation, constraints, formatParts, identifier, maintenance, parties } from './common.js';
-import { code, leaf, marker, nest, string, type Child } from './elements.js';
+import { code, leaf, marker, nest, object, string, type Child } from './elements.js';
 import type { JsonNode } from './json-node.js';
 
 export function identification(json: JsonNode): Child {
-  return nest('identificationInfo/MD_DataIdentification', [
+  return object('identificationInfo/MD_DataIdentification', json, [
     citation('citation', json),
     string('abstract', json.get('abstract')),
     string('purpose', json.get('purpose')),
@@ -12,7 +12,7 @@ export function identification(json: JsonNode): Child {
     parties('pointOfContact', json.list('contacts')),
     maintenance('resourceMaintenance', json.get('maintenance')),
     json.list('graphic_overviews').map(graphic),
-    json.list('resource_formats').map((format) => nest('resourceFormat/MD_Format', formatParts(format))),
+    json.list('resource_formats').map((format) => object('resourceFormat/MD_Format', format, formatParts(format))),
     json.list('keywords').map(keywords),
     constraints('resourceConstraints', json.get('constraints')),
     json.list('aggregations').map(aggregation),
@@ -36,11 +36,11 @@ function graphic(json: JsonNode): Child {
     string('fileDescription', json.get('description')),
     string('fileType', json.get('mime_type')),
   ];
-  return nest('graphicOverview/MD_BrowseGraphic', parts, marker('id', json.get('identifier')?.text));
+  return object('graphicOverview/MD_BrowseGraphic', json, parts, marker('id', json.get('identifier')?.text));
 }
 
 function keywords(json: JsonNode): Child {
-  return nest('descriptiveKeywords/MD_Keywords', [
+  return object('descriptiveKeywords/MD_Keywords', json, [
     json.list('terms').map((term) => string('keyword', term.get('term'), term.get('href'))),
     code('type', 'MD_KeywordTypeCode', json.get('type')),
     citation('thesaurusName', json.get('thesaurus')),
@@ -48,7 +48,7 @@ function keywords(json: JsonNode): Child {
 }
 
 function aggregation(json: JsonNode): Child {
-  return nest('aggregationInfo/MD_AggregateInformation', [
+  return object('aggregationInfo/MD_AggregateInformation', json, [
     identifier('aggregateDataSetIdentifier', json.get('identifier')),
     code('associationType', 'DS_AssociationTypeCode', json.get('association_type')),
     code('initiativeType', 'DS_InitiativeTypeCode', json.get('initiative_type')),
@@ -60,7 +60,7 @@ function extent(json: JsonNode, defaultId: string | undefined): Child {
   const box = geographic?.get('bounding_box');
   const period = json.get('temporal')?.get('period');
   const parts = [
-    nest('geographicElement/EX_GeographicBoundingBox', [
+    object('geographicElement/EX_GeographicBoundingBox', box, [
       leaf('westBoundLongitude/gco:Decimal', box?.get('west_longitude')),
       leaf('eastBoundLongitude/gco:Decimal', box?.get('east_longitude')),
       leaf('southBoundLatitude/gco:Decimal', box?.get('south_latitude')),
@@ -70,11 +70,11 @@ function extent(json: JsonNode, defaultId: string | undefined): Child {
       'geographicElement/EX_GeographicDescription',
       identifier('geographicIdentifier', geographic?.get('identifier')),
     ),
-    nest('temporalElement/EX_TemporalExtent/extent/gml:TimePeriod', [
+    object('temporalElement/EX_TemporalExtent/extent/gml:TimePeriod', period, [
       leaf('gml:beginPosition', period?.get('start')),
       leaf('gml:endPosition', period?.get('end')),
     ]),
-    nest('verticalElement/EX_VerticalExtent', [
+    object('verticalElement/EX_VerticalExtent', vertical, [
       leaf('minimumValue/gco:Real', vertical?.get('minimum')),
       leaf('maximumValue/gco:Real', vertical?.get('maximum')),
       nest('verticalCRS/gml:VerticalCRS', [
@@ -83,5 +83,5 @@ function extent(json: JsonNode, defaultId: string | undefined): Child {
       ]),
     ]),
   ];
-  return nest('extent/EX_Extent', parts, marker('id', json.get('identifier')?.text ?? defaultId));
+  return object('extent/EX_Extent', json, parts, marker('id', json.get('identifier')?.text ?? defaultId));
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import type { XmlElement } from '../../syntax/xml/element.js';
 import { citation, constraints, formatParts, maintenance, onlineResource, parties } from './common.js';
-import { code, create, date, leaf, marker, nest, string, type Child } from './elements.js';
+import { code, create, date, leaf, marker, nest, object, string, type Child } from './elements.js';
 import { identification } from './identification.js';
 import { parseJson, type JsonNode } from './json-node.js';
 
@@ -32,7 +32,7 @@ export function parseBasJson(text: string): XmlElement {
     date('dateStamp', metadata.get('date_stamp')),
     string('metadataStandardName', standard?.get('name')),
     string('metadataStandardVersion', standard?.get('version')),
-    nest('referenceSystemInfo/MD_ReferenceSystem/referenceSystemIdentifier/RS_Identifier', [
+    object('referenceSystemInfo/MD_ReferenceSystem/referenceSystemIdentifier/RS_Identifier', system, [
       citation('authority', system?.get('authority')),
       string('code', system?.get('code')?.get('value'), system?.get('code')?.get('href')),
       string('version', system?.get('version')),
@@ -47,7 +47,8 @@ export function parseBasJson(text: string): XmlElement {
     .leaves()
     .filter(({ isUsed }) => !isUsed)
     .map((node) => create('json:unread', [], [], node));
-  return create('gmi:MI_Metadata', [...(known?.children ?? []), ...unread]);
+  const whole = { path: json.path, line: known?.line ?? json.line, text: undefined, isUsed: true };
+  return create('gmi:MI_Metadata', [...(known?.children ?? []), ...unread], [], whole);
 }
 
 function identifyJson(json: JsonNode): string {
@@ -69,14 +70,20 @@ function distribution(json: JsonNode, resource: JsonNode): Child {
     const options = entry.get('distribution_options') ? entry.list('distribution_options') : [entry];
     const id = (index: number, suffix: string): ReturnType<typeof marker> =>
       marker('id', `option-${group}-${index}-${suffix}`);
-    return nest('distributor/MD_Distributor', [
+    return object('distributor/MD_Distributor', entry, [
       parties('distributorContact', entry.list('distributor')),
       options.map((option, index) =>
-        nest('distributorFormat/MD_Format', formatParts(option.get('format')), id(index, 'fmt')),
+        object(
+          'distributorFormat/MD_Format',
+          option.get('format'),
+          formatParts(option.get('format')),
+          id(index, 'fmt'),
+        ),
       ),
       options.map((option, index) =>
-        nest(
+        object(
           'distributorTransferOptions/MD_DigitalTransferOptions',
+          option.get('transfer_option'),
           transferParts(option.get('transfer_option')),
           id(index, 'tfo'),
         ),
@@ -84,7 +91,7 @@ function distribution(json: JsonNode, resource: JsonNode): Child {
     ]);
   });
   return nest('distributionInfo/MD_Distribution', [
-    resource.list('formats').map((format) => nest('distributionFormat/MD_Format', formatParts(format))),
+    resource.list('formats').map((format) => object('distributionFormat/MD_Format', format, formatParts(format))),
     distributors,
     resource
       .list('transfer_options')
@@ -97,13 +104,13 @@ function quality(resource: JsonNode, level: JsonNode | undefined): Child {
   const reports = resource
     .list('domain_consistency')
     .map((result) =>
-      nest('report/DQ_DomainConsistency/result/DQ_ConformanceResult', [
+      object('report/DQ_DomainConsistency/result/DQ_ConformanceResult', result, [
         citation('specification', result.get('specification')),
         string('explanation', result.get('explanation')),
         leaf('pass/gco:Boolean', result.get('result')),
       ]),
     );
-  const history = nest('lineage/LI_Lineage', [
+  const history = object('lineage/LI_Lineage', lineage, [
     string('statement', lineage?.get('statement') ?? lineage),
     lineage?.list('process_steps').map((step) => processStep('processStep', step)),
     lineage?.list('sources').map(source),
@@ -117,7 +124,7 @@ function quality(resource: JsonNode, level: JsonNode | undefined): Child {
 }
 
 function processStep(name: string, json: JsonNode): Child {
-  return nest(`${name}/LI_ProcessStep`, [
+  return object(`${name}/LI_ProcessStep`, json, [
     string('description', json.get('description')),
     string('rationale', json.get('rationale')),
     date('dateTime', json.get('date')),
@@ -127,7 +134,7 @@ function processStep(name: string, json: JsonNode): Child {
 }
 
 function source(json: JsonNode): Child {
-  return nest('source/LI_Source', [
+  return object('source/LI_Source', json, [
     string('description', json.get('description')),
     citation('sourceCitation', json),
     json.list('source_steps').map((step) => processStep('sourceStep', step)),

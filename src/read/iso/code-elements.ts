@@ -12,6 +12,7 @@ import type { Source } from './source.js';
 type Recogniser = (written: string) => string | undefined;
 
 const NORTH_AMERICAN = /^RI_\d+$/;
+const NAMING_PROPERTIES = new Set(['keyword', 'code', 'organisationName']);
 
 /** A code in ISO's own spelling. One that ISO does not list is kept, with a warning. */
 export function readListedCode(property: XmlElement, source: Source, list: CodeList): Value | undefined {
@@ -96,6 +97,8 @@ function addressOf(code: string, holder: XmlElement): string | undefined {
   if (isAbsoluteUri(code)) return code;
   const pattern = vocabulary('code-addresses')?.exact(holder.name)?.address;
   if (pattern) return pattern.replace('{code}', encodeURIComponent(code));
+  // Elsewhere, as in a constraint, a link would be taken for more than a name.
+  if (!NAMING_PROPERTIES.has(holder.parent?.name ?? '')) return undefined;
   const list = attributeOf(holder, 'codeList')?.value.trim() ?? '';
   return isAbsoluteUri(list) && /#\w+$/.test(list) ? `${list}_${encodeURIComponent(code)}` : undefined;
 }

@@ -1,7 +1,8 @@
 import { BLANK_PARTY } from '../../model/blank.js';
 import type { Party } from '../../model/record.js';
-import { composed, lineOf, partOf, plain, supplied, type Value } from '../../model/value.js';
+import { composed, lineOf, partOf, plain, reworded, supplied, type Value } from '../../model/value.js';
 import { findPartyIdentifier, hasValidCheckDigit } from '../values/party-identifiers.js';
+import { officialCode } from './codes.js';
 import { readContactDetails } from './contact-details.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
@@ -45,18 +46,30 @@ export function readParties(parent: IsoNode | undefined, name: string, listedAs?
   });
 }
 
-/** A party that is kept elsewhere is known only by its link's title. Its role is known only where its place implies one. */
+/** A party that is kept elsewhere is known only by its link's title. Failing that, only its place can give its role. */
 function namedByTitle(property: IsoNode): Party[] {
-  const name = property.attribute('title');
-  if (!name || /^(?:orcid|ror|isni)$|:\/\//i.test(name.text)) return [];
+  const title = property.attribute('title');
+  if (!title || /^(?:orcid|ror|isni)$|:\/\//i.test(title.text)) return [];
   property.source.spend(VALUES_PER_PARTY, property.element.line);
   const link = property.attribute('href');
   const implied = ROLE_BY_PLACE.get(property.element.name);
-  const role = implied === undefined ? undefined : supplied(implied, 'rule', 'the place of a party gives its role');
+  const {
+    name,
+    role = implied === undefined ? undefined : supplied(implied, 'rule', 'the place of a party gives its role'),
+  } = splitTitle(title);
   const orcid = findPartyIdentifier('orcid', [link]);
   return orcid || SURNAME_FIRST.test(name.text)
     ? [{ ...BLANK_PARTY, role, person: { name, orcid } }]
     : [{ ...BLANK_PARTY, role, organisation: { name, ror: findPartyIdentifier('ror', [link]) } }];
+}
+
+/** NOAA's registry of parties puts the role in the title, as `originator - Name` or `Name (originator)`. */
+function splitTitle(title: Value): { name: Value; role?: Value } {
+  for (const pattern of [/^([a-z ]{4,25}) - /i, / \(([a-z ]{4,25})\)$/i]) {
+    const role = officialCode('role', pattern.exec(title.text)?.[1] ?? '');
+    if (role) return { name: reworded(title, title.text.replace(pattern, '')), role: reworded(title, role) };
+  }
+  return { name: title };
 }
 
 /** The Swiss profile has a person's first and last names in fields of its own. */

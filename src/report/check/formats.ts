@@ -3,7 +3,18 @@ import { BYTE_ORDER_MARK, csvRow } from '../../syntax/csv.js';
 import type { Format } from './format.js';
 import { tableFormat } from './table.js';
 
-const COLUMNS = ['source', 'id', 'profile', 'status', 'severity', 'requirement', 'rule', 'line', 'message'] as const;
+const COLUMNS = [
+  'source',
+  'id',
+  'profile',
+  'status',
+  'severity',
+  'requirement',
+  'rule',
+  'line',
+  'message',
+  'path',
+] as const;
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
 
 /** A row for each finding. A record with none still has a row, so that every input is accounted for. */

@@ -46,13 +46,21 @@ function findingsTable(findings: readonly CheckFinding[]): string {
     if (group) group.otherLines.push(finding.line);
     else groups.set(key, { first: finding, otherLines: [] });
   }
-  const rows = [...groups.values()].flatMap(({ first: { line, severity, requirement, message }, otherLines }) => {
+  const rows = [...groups.values()].flatMap(({ first: { line, severity, requirement, message, path }, otherLines }) => {
     // The indent only takes the width of the other columns off the message's lines.
-    const lines = wrapped(message + alsoOn(otherLines), ' '.repeat(30)).split('\n');
+    const lines = [...wrapped(message + alsoOn(otherLines), ' '.repeat(30)).split('\n'), ...briefly(path)];
     const cells = [String(line), NOUNS[severity], requirement ?? ''];
     return lines.map((text, index) => [...(index === 0 ? cells : ['', '', '']), text.trimStart()]);
   });
   return aligned([HEADER, ...rows]);
+}
+
+/** An XPath without its prefixes and ISO's classes, which are most of its length. A JSON Pointer is short already. */
+function briefly(path: string): string[] {
+  const isXpath = /^\/[^/]*Metadata(\/|$)/.test(path);
+  const steps = path.split('/').map((step) => step.replace(/^(@?)[\w.-]+:/, '$1'));
+  const brief = isXpath ? steps.filter((step) => /^[a-z@]/.test(step)).join('/') : path;
+  return brief ? [`At ${brief}`] : [];
 }
 
 function alsoOn(lines: readonly number[]): string {

@@ -18,9 +18,14 @@ export class Place {
     return new Place(this.file, this.lineOf, [...this.keys, ...keys]);
   }
 
-  error(message: string): UsageError {
+  /** A message that starts with the file and line. */
+  locate(message: string): string {
     const line = this.lineOf(this.keys);
-    return new UsageError(`${this.file}${line === undefined ? '' : `:${line}`}: ${message}`);
+    return `${this.file}${line === undefined ? '' : `:${line}`}: ${message}`;
+  }
+
+  error(message: string): UsageError {
+    return new UsageError(this.locate(message));
   }
 }
 
