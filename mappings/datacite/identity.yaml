@@ -33,7 +33,11 @@ rows:
       from the record's file identifier.
     ask: doi
   - { id: url, only: datacite-json, to: url, from: landingPage, via: uri }
-  - { id: schema-version, only: datacite-json, to: schemaVersion, value: 'http://datacite.org/schema/kernel-4' }
+  - id: schema-version
+    only: datacite-json
+    to: schemaVersion
+    value: http://datacite.org/schema/kernel-4
+    syntax: true
 
   - id: resource-type
     to: resourceType

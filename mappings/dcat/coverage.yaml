@@ -52,7 +52,7 @@ rows:
           - { to: 'dct:identifier[]', from: code }
       - { to: 'dct:title[]', where: { hasAny: [epsg, uri] }, from: code }
       - { to: 'rdfs:label[]', from: code }
-      - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', as: iri }
+      - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', syntax: true, as: iri }
 
   - { id: resolution, to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }
   - id: other-resolutions
@@ -65,7 +65,11 @@ rows:
     to: dqv:hasQualityMeasurement
     type: dqv:QualityMeasurement
     rows:
-      - { to: 'dqv:isMeasurementOf', value: 'geodcatap:spatialResolutionAsScale', as: iri, type: 'dqv:Metric' }
+      - to: dqv:isMeasurementOf
+        value: geodcatap:spatialResolutionAsScale
+        syntax: true
+        as: iri
+        type: dqv:Metric
       - { to: 'dqv:value', from: ., via: reciprocal, as: number }
 
   - drop: periods

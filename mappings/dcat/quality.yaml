@@ -49,6 +49,7 @@ rows:
                     as: iri
                   - to: dct:type
                     value: http://inspire.ec.europa.eu/metadata-codelist/DegreeOfConformity/notEvaluated
+                    syntax: true
                     as: iri
               - { each: explanation, translated: true, to: 'dct:description', use: text }
 

@@ -10,13 +10,12 @@ rows:
       - { to: 'dct:identifier', from: id }
       - { first: updated, to: 'dct:modified', use: date }
       - { each: language, to: 'dct:language', use: languageIri }
-      - {
-          to: 'dct:conformsTo',
-          value: 'geodcatap:',
-          as: iri,
-          type: 'dct:Standard',
-          rows: [{ to: 'rdfs:label[]', value: GeoDCAT-AP }],
-        }
+      - to: dct:conformsTo
+        value: 'geodcatap:'
+        syntax: true
+        as: iri
+        type: dct:Standard
+        rows: [{ to: 'rdfs:label[]', value: GeoDCAT-AP }]
       - to: dct:source
         rows:
           - { to: 'cnt:characterEncoding', from: characterSet, via: { lookup: encodings } }

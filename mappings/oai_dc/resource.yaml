@@ -93,14 +93,17 @@ rows:
     unless: { has: /access.embargoedUntil }
     to: dc:rights
     value: info:eu-repo/semantics/restrictedAccess
+    syntax: true
     narrows: .
   - id: embargoed-access
     where: { has: access.embargoedUntil }
     to: dc:rights
     value: info:eu-repo/semantics/embargoedAccess
+    syntax: true
     narrows: access.level
   - id: open-access
     where: { access.level: open, lacks: access.statements }
     to: dc:rights
     value: info:eu-repo/semantics/openAccess
+    syntax: true
     narrows: access.level

@@ -5,6 +5,7 @@ templates:
 rows:
   - id: context
     to: '@context'
+    syntax: true
     rows:
       # With http, as in schema.org's own context. The https form would name other terms.
       - { to: '@vocab', value: 'http://schema.org/' }

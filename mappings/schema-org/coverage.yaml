@@ -44,7 +44,9 @@ rows:
       - where: { has: holes }
         to: additionalProperty[]
         type: PropertyValue
-        rows: [{ to: propertyID, value: 'http://www.opengis.net/ont/geosparql#asWKT' }, { to: value, from: wkt }]
+        rows:
+          - { to: propertyID, value: 'http://www.opengis.net/ont/geosparql#asWKT', syntax: true }
+          - { to: value, from: wkt }
   - id: points
     each: points
     distinct: wkt
@@ -95,7 +97,7 @@ rows:
         to: additionalProperty
         type: PropertyValue
         rows:
-          - { to: propertyID, value: 'http://dbpedia.org/resource/Spatial_reference_system' }
+          - { to: propertyID, value: 'http://dbpedia.org/resource/Spatial_reference_system', syntax: true }
           - { to: name, from: code }
           - choose:
               - { to: value, from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
@@ -105,7 +107,7 @@ rows:
         to: additionalProperty
         type: PropertyValue
         rows:
-          - { to: name, value: Vertical extent }
+          - { to: name, value: Vertical extent, syntax: true }
           - { to: minValue, from: minimum, as: number }
           - { to: maxValue, from: maximum, as: number }
           - { each: [system.code, system.name], distinct: ., to: valueReference }
@@ -114,18 +116,18 @@ rows:
         to: additionalProperty
         type: PropertyValue
         rows:
-          - { to: name, value: Spatial resolution }
+          - { to: name, value: Spatial resolution, syntax: true }
           - { to: value, from: distance, as: number }
           - { to: unitText, from: unit }
       - each: resolutions.scale
         to: additionalProperty
         type: PropertyValue
-        rows: [{ to: name, value: Scale }, { to: value, from: ., via: { prefix: '1:' } }]
+        rows: [{ to: name, value: Scale, syntax: true }, { to: value, from: ., via: { prefix: '1:' } }]
       - each: representations
         distinct: .
         to: additionalProperty
         type: PropertyValue
-        rows: [{ to: name, value: Spatial representation }, { to: value, from: . }]
+        rows: [{ to: name, value: Spatial representation, syntax: true }, { to: value, from: . }]
 
   - drop: periods
     reason: schema.org can leave a period open, but cannot say now, unknown, before or after.

@@ -77,7 +77,7 @@ rows:
     to: subjectOf
     type: CreativeWork
     rows:
-      - { to: name, value: Metadata record }
+      - { to: name, value: Metadata record, syntax: true }
       - { to: identifier, from: id }
       - { to: dateModified, from: updated }
       - { to: inLanguage, from: language, via: { language: tag } }
@@ -88,9 +88,7 @@ rows:
 
   - drop: [parent, related, lineage.sources, series]
     reason: schema.org refers to a part or a whole by its address, and to another resource by its address, identifier and title.
-  - {
-      drop: [conformity, measurements, qualityScopes],
-      reason: schema.org can only name a specification that the resource meets.,
-    }
+  - drop: [conformity, measurements, qualityScopes]
+    reason: schema.org can only name a specification that the resource meets.
   - drop: metadata
     reason: schema.org keeps only the main facts of a metadata record, and only if it has an identifier.

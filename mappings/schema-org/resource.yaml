@@ -56,7 +56,7 @@ rows:
     to: identifier
     type: PropertyValue
     rows:
-      - { to: propertyID, value: 'https://registry.identifiers.org/registry/doi' }
+      - { to: propertyID, value: 'https://registry.identifiers.org/registry/doi', syntax: true }
       - { to: value, from: ., via: { prefix: 'doi:' } }
       - { to: url, from: ., via: [encode, { prefix: 'https://doi.org/' }] }
   - id: identifiers
@@ -67,7 +67,7 @@ rows:
     type: PropertyValue
     rows:
       - { to: propertyID, from: [codeSpace, authority.title] }
-      - { to: name, where: { lacks: [codeSpace, authority.title] }, value: Identifier }
+      - { to: name, where: { lacks: [codeSpace, authority.title] }, value: Identifier, syntax: true }
       - { to: value, from: code }
       - { to: url, from: uri, via: [uri, { match: '^https?:' }] }
       - { to: description, from: description }
@@ -78,15 +78,15 @@ rows:
     to: identifier[]
     type: PropertyValue
     choose:
-      - rows: [{ to: value, from: metadata.id }, { where: { has: metadata.id }, to: name, value: File identifier }]
-      - rows: [{ to: value, from: uri }, { where: { has: uri }, to: name, value: Dataset URI }]
       - rows:
-          - {
-              to: value,
-              from: $_madeIri,
-              because: a record with no identifier is given one that is made from its title,
-            }
-          - { where: { has: $_madeIri }, to: name, value: UUID }
+          - { to: value, from: metadata.id }
+          - { where: { has: metadata.id }, to: name, value: File identifier, syntax: true }
+      - rows: [{ to: value, from: uri }, { where: { has: uri }, to: name, value: Dataset URI, syntax: true }]
+      - rows:
+          - to: value
+            from: $_madeIri
+            because: a record with no identifier is given one that is made from its title
+          - { where: { has: $_madeIri }, to: name, value: UUID, syntax: true }
   - id: catalogue
     first: catalogue
     where: isDataset
@@ -112,13 +112,18 @@ rows:
     rows: [{ to: name, from: . }]
 
   - { id: credits, each: [credits, citationDetails], translated: true, to: creditText, use: text }
-  - { id: purpose, each: purpose, to: comment, type: Comment, use: comment, rows: [{ to: name, value: Purpose }] }
+  - id: purpose
+    each: purpose
+    to: comment
+    type: Comment
+    use: comment
+    rows: [{ to: name, value: Purpose, syntax: true }]
   - id: maintenance-notes
     each: maintenance.notes
     to: comment
     type: Comment
     use: comment
-    rows: [{ to: name, value: Maintenance }]
+    rows: [{ to: name, value: Maintenance, syntax: true }]
   - { id: notes, each: notes, to: comment, type: Comment, use: comment }
 
   - each: dates

@@ -51,7 +51,9 @@ rows:
     type: DefinedTerm
     rows:
       - { to: name, from: . }
-      - { to: inDefinedTermSet, type: DefinedTermSet, rows: [{ to: name, value: ISO 19115 topic category }] }
+      - to: inDefinedTermSet
+        type: DefinedTermSet
+        rows: [{ to: name, value: ISO 19115 topic category, syntax: true }]
 
   - id: described-variables
     each: variables

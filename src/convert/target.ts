@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'node:path';
-import { builtInFamilies, findMapping, isPath } from '../mapping/find.js';
+import { besideFile, builtInFamilies, findMapping } from '../mapping/find.js';
 import { compileMapping, type Mapping } from '../mapping/mapping.js';
+import { MODEL_MAPPING } from '../mapping/model-target.js';
 import { loadProfile, type Profile } from '../mapping/profile/profile.js';
 import { UsageError } from '../model/errors.js';
 import { likelySlip, suggestion } from '../model/suggest.js';
@@ -24,6 +24,16 @@ export interface Target {
 
 export const DEFAULT_TARGETS = ['datacite', 'medin', 'dcat'] as const;
 
+const MODEL: Target = {
+  name: 'model',
+  variant: 'model',
+  extension: 'json',
+  mapping: MODEL_MAPPING,
+  writer: WRITERS.json({}),
+  profile: undefined,
+  hasIndex: false,
+};
+
 /** The output folder has other uses for these. */
 const RESERVED_NAME = /^(incomplete|(report|worksheet|catalog|manifest)\b.*)$/i;
 
@@ -46,6 +56,7 @@ export function loadTargets(names: readonly string[], settings: Placed<Settings>
 }
 
 function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Target {
+  if (nameOrPath === MODEL.name) return MODEL;
   const files = findMapping(nameOrPath);
   const { name, family, header } = files;
   const { extension, namespaces = {}, profile, index = false } = header.data;
@@ -66,10 +77,7 @@ function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settin
     extension: extension ?? writer.extension,
     mapping,
     writer,
-    profile:
-      profile === undefined
-        ? undefined
-        : loadProfile(isPath(profile) ? resolve(dirname(header.place.file), profile) : profile),
+    profile: profile === undefined ? undefined : loadProfile(besideFile(profile, files.placeOf('profile').file)),
     hasIndex: index,
   };
 }

@@ -4,13 +4,19 @@ import { composed, plain, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import type { Context, Scope } from './context.js';
 import { mergeBy } from './merge.js';
-import { toList, type ContentSpec } from './schema.js';
+import { toList, type ContentSpec, type RowSpec } from './schema.js';
 import { compileTransforms } from './transforms.js';
 
 type Content = (scope: Scope) => Value | undefined;
 
 export function hasContent({ from, value, join }: ContentSpec): boolean {
   return from !== undefined || value !== undefined || join !== undefined;
+}
+
+/** Whether a row selects items and has nothing else to do with them, so that each is its own text. */
+export function writesItself(spec: RowSpec): boolean {
+  const { each, first, rows, choose, use, drop, implies, narrows } = spec;
+  return (each ?? first) !== undefined && !hasContent(spec) && !(rows ?? choose ?? use ?? drop ?? implies ?? narrows);
 }
 
 export function onlyOne({ definitions }: Context): Loss {

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { suggestion } from '../model/suggest.js';
-import { readTable, Table, vocabulary } from '../syntax/data/table.js';
+import { readTable, Table, vocabulary, type TableRow } from '../syntax/data/table.js';
 import type { Place, Placed } from '../syntax/data/yaml-file.js';
 import { Names } from './names.js';
-import type { Condition, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
+import type { Condition, Entries, ListSpec, PartSpec, RowSpec, TableSpec } from './schema.js';
 
 /** What a mapping or profile defines by name, for one version of its target. */
 export class Definitions {
@@ -13,6 +13,8 @@ export class Definitions {
   readonly templates = new Names<RowSpec[]>('template', this.#owners);
   readonly #elements = new Names<string>('element', this.#owners);
   readonly #tables = new Names<TableSpec>('table', this.#owners);
+  /** For each table, the entries that later files change. */
+  readonly #entries = new Map<string, Placed<Entries>[]>();
   readonly #allowed = new Map<string, readonly string[]>();
   readonly #builtTables = new Map<string, Table>();
 
@@ -30,6 +32,15 @@ export class Definitions {
     this.lists.add(data.lists, place.at('lists'));
     this.templates.add(data.templates, place.at('templates'));
     this.#tables.add(data.tables, place.at('tables'));
+    for (const name of Object.keys(data.tables ?? {})) this.#entries.delete(this.#tables.keyOf(name, place));
+    for (const [name, entries] of Object.entries(data.entries ?? {})) {
+      const key = this.#tables.keyOf(name, place);
+      const change = { data: entries, place: place.at('entries', name) };
+      this.#tables.expand(name, change.place, (table) => {
+        if (typeof table === 'string') throw change.place.error(`The table "${name}" is a file. Change it there.`);
+      });
+      this.#entries.set(key, [change, ...(this.#entries.get(key) ?? [])]);
+    }
     for (const [names, to] of Object.entries(data.elements ?? {})) {
       const entries = names.split('|').map((name) => [name, to.replace('*', name)] as const);
       this.#elements.add(Object.fromEntries(entries), place.at('elements'));
@@ -60,25 +71,37 @@ export class Definitions {
     const table =
       this.#builtTables.get(key) ??
       (this.#tables.has(name, usedAt) ? undefined : vocabulary(name)) ??
-      this.#tables.expand(name, usedAt, (spec, place) => this.#checked(name, this.#build(spec, place), place));
+      this.#tables.expand(name, usedAt, (spec, place) => this.#build(name, spec, place, this.#entries.get(key)));
     this.#builtTables.set(key, table);
     return table;
   }
 
-  #checked(name: string, table: Table, place: Place): Table {
-    const allowed = this.#allowed.get(name);
-    if (!allowed) return table;
-    const value = table.rows.find((row) => row.value && !allowed.includes(row.value))?.value;
-    if (value === undefined) return table;
-    throw place.error(`${this.title} ${this.version} does not allow "${value}" here. ${suggestion(value, allowed)}`);
+  /** `changes` come latest first. */
+  #build(name: string, spec: TableSpec, place: Place, changes: readonly Placed<Entries>[] = []): Table {
+    if (typeof spec === 'string') {
+      const table = readTable(resolve(dirname(place.file), spec));
+      this.#refuseDisallowed(name, table.rows, place);
+      return table;
+    }
+    const rows: TableRow[] = [];
+    for (const { data, place: definedAt } of [...changes, { data: spec, place }]) {
+      const changed = new Set(rows.map(({ key }) => key?.toLowerCase()));
+      const own = Object.entries(data)
+        .flatMap(([keys, entry]) =>
+          keys.split('|').map((key) => ({ key, value: typeof entry === 'string' ? entry : this.#inForce(entry) })),
+        )
+        .filter(({ key }) => !changed.has(key.toLowerCase()));
+      this.#refuseDisallowed(name, own, definedAt);
+      rows.push(...own);
+    }
+    return new Table(['key', 'value'], rows, ['key']);
   }
 
-  #build(spec: TableSpec, place: Place): Table {
-    if (typeof spec === 'string') return readTable(resolve(dirname(place.file), spec));
-    const rows = Object.entries(spec).flatMap(([keys, entry]) =>
-      keys.split('|').map((key) => ({ key, value: typeof entry === 'string' ? entry : this.#inForce(entry) })),
-    );
-    return new Table(['key', 'value'], rows, ['key']);
+  #refuseDisallowed(name: string, rows: readonly TableRow[], place: Place): void {
+    const allowed = this.#allowed.get(name);
+    const value = allowed && rows.find((row) => row.value && !allowed.includes(row.value))?.value;
+    if (allowed && value !== undefined)
+      throw place.error(`${this.title} ${this.version} does not allow "${value}" here. ${suggestion(value, allowed)}`);
   }
 
   /** The entry of the latest version that is not after the target's. */

@@ -13,9 +13,23 @@ export type StepCheck = (name: string, prefix: string | undefined, repeats: bool
 
 const STEP = /^@?(?:([A-Za-z_][\w.-]*):)?[A-Za-z_][\w.-]*(?:\[\])?$/;
 
+interface Step {
+  readonly written: string;
+  readonly name: string;
+  readonly repeats: boolean;
+}
+
+/** The step marked `[]` repeats. `repeatsByDefault` puts the mark on the last step if there is none. */
+export function parseSteps(to: string, repeatsByDefault: boolean): Step[] {
+  const steps = to.split('/');
+  const marked = steps.findIndex((step) => step.endsWith('[]'));
+  const repeating = marked === -1 && repeatsByDefault ? steps.length - 1 : marked;
+  return steps.map((written, index) => ({ written, name: written.replace('[]', ''), repeats: index === repeating }));
+}
+
 /**
  * Compiles a `to` such as `keywords/group[]/term`. Steps before the one marked `[]` are shared with earlier rows;
- * that step and those after it are new each time. `repeatsByDefault` puts the mark on the last step if there is none.
+ * that step and those after it are new each time.
  */
 export function compileDestination(
   to: string,
@@ -23,13 +37,11 @@ export function compileDestination(
   checkStep: StepCheck,
   place: Place,
 ): Destination {
-  const written = to.split('/');
-  const marked = written.findIndex((step) => step.endsWith('[]'));
-  const repeating = marked === -1 && repeatsByDefault ? written.length - 1 : marked;
-  const names = written.map((step, index) => {
-    const found = STEP.exec(step);
-    const name = step.replace('[]', '');
-    const problem = found ? checkStep(name, found[1], index === repeating) : `"${step}" is not a valid name.`;
+  const steps = parseSteps(to, repeatsByDefault);
+  const repeating = steps.findIndex(({ repeats }) => repeats);
+  const names = steps.map(({ written, name, repeats }) => {
+    const found = STEP.exec(written);
+    const problem = found ? checkStep(name, found[1], repeats) : `"${written}" is not a valid name.`;
     if (problem) throw place.error(problem);
     return name;
   });

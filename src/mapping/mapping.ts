@@ -4,15 +4,17 @@ import { outputNode, type OutputNode } from '../model/output.js';
 import type { MetadataRecord } from '../model/record.js';
 import { suggestion } from '../model/suggest.js';
 import { lineOf, reworded, type Origin } from '../model/value.js';
-import type { Place, Placed } from '../syntax/data/yaml-file.js';
+import type { Placed } from '../syntax/data/yaml-file.js';
 import type { WriterName } from '../syntax/writers.js';
 import { codePointName, findIllegalCharacter, ILLEGAL_CHARACTER } from '../syntax/xml/characters.js';
 import { Run } from './context.js';
 import { Definitions } from './definitions.js';
 import type { StepCheck } from './destination.js';
 import type { MappingFiles } from './find.js';
+import { accountForOverwritten, overlappingKeys } from './json-keys.js';
 import { ModelContext } from './model-context.js';
-import { compileRows, type Row } from './rows.js';
+import { outlineOf, type Outline } from './outline.js';
+import { compileGroup, type Row, type Site } from './rows.js';
 import { compileRule, type Rule } from './rules.js';
 import type { MappingSpec } from './schema.js';
 
@@ -29,6 +31,8 @@ type Runner = (record: MetadataRecord, today: string) => Mapped;
 export interface Mapping {
   readonly title: string;
   readonly writer: WriterName;
+  /** What is probably a mistake, though the mapping runs. Each names its file and line. */
+  readonly warnings: readonly string[];
   readonly run: Runner;
   /** Maps a record that stands for a whole run, if the target has a catalogue file. */
   readonly runCatalogue: Runner | undefined;
@@ -37,44 +41,52 @@ export interface Mapping {
 const RDF_KEYWORDS = ['@id', '@type', '@language', '@datatype'];
 const ILLEGAL_CHARACTERS = new RegExp(ILLEGAL_CHARACTER, 'gu');
 
-/** Checks every path, transform and operator of a mapping, and makes it runnable. `chosen` are the user's options. */
+/**
+ * Checks every path, transform and operator of a mapping, and makes it runnable. `chosen` are the user's options, and
+ * `onWrite` is told of each row whenever it writes.
+ */
 export function compileMapping(
-  { name, variant: variantName, header, parts }: MappingFiles,
+  files: MappingFiles,
   chosen: Placed<Readonly<Record<string, string>>>,
+  onWrite?: Site['onWrite'],
 ): Mapping {
-  const { data, place } = header;
-  const { writer = 'xml', title = name, root } = data;
-  const checkStep = stepCheck(writer, data.namespaces ?? {});
+  const { name, header, parts } = files;
+  const { writer = 'xml', title = name, root, version, options = {}, namespaces = {} } = header.data;
+  const checkStep = stepCheck(writer, namespaces);
   if (writer === 'xml') {
     const problem =
       root === undefined ? 'An XML mapping needs a "root" element.' : checkStep(root, /^(.*):/.exec(root)?.[1], false);
-    if (problem) throw place.at('root').error(problem);
+    if (problem) throw files.placeOf('root').error(problem);
   }
 
-  const definitions = new Definitions(title, data.version, chooseOptions(data.options ?? {}, chosen));
-  for (const part of parts) definitions.add(part, part.owner);
+  const definitions = new Definitions(title, version, chooseOptions(options, chosen));
+  const outline = outlineOf(files, definitions);
   const context = new ModelContext(definitions);
-  const variant = { name: variantName, rename: new Map(Object.entries(data.rename ?? {})), checkStep };
-  const rowsAt = (specs: MappingSpec['rows'], at: Place): Row =>
-    compileRows(specs ?? [], { context, variant, place: at });
-
-  const rows = parts.map((part) => rowsAt(part.data.rows, part.place.at('rows')));
   const rules = parts.flatMap((part) =>
     (part.data.rules ?? []).map((rule, index) => compileRule(rule, context, part.place.at('rules', index))),
   );
-  const rootName = writer === 'xml' ? (root ?? '') : '';
-  const runCatalogue = data.catalogue && runner(rootName, [rowsAt(data.catalogue, place.at('catalogue'))], []);
-  if (data.extends !== undefined) definitions.refuseMisspelt(place.file);
-  return { title, writer, run: runner(rootName, rows, rules), runCatalogue };
+  const runnerOf = (rows: readonly Outline[], checks: readonly Rule[]): Runner =>
+    runner(
+      writer,
+      writer === 'xml' ? (root ?? '') : '',
+      compileGroup({ rows }, { context, checkStep, onWrite }),
+      checks,
+    );
+
+  const [run, runCatalogue] = [runnerOf(outline.rows, rules), outline.catalogue && runnerOf(outline.catalogue, [])];
+  for (const owner of new Set(parts.filter(({ isExtension }) => isExtension).map(({ owner }) => owner)))
+    definitions.refuseMisspelt(owner);
+  return { title, writer, run, runCatalogue, warnings: writer === 'json' ? overlappingKeys(outline.rows) : [] };
 }
 
-function runner(rootName: string, rows: readonly Row[], rules: readonly Rule[]): Runner {
+function runner(writer: WriterName, rootName: string, rows: Row, rules: readonly Rule[]): Runner {
   return (record, today) => {
     const run = new Run(record, today);
     const tree = outputNode(rootName);
-    for (const row of rows) row(run.scope, tree);
+    rows(run.scope, tree);
     for (const rule of rules) rule(run.scope);
     replaceIllegalCharacters(tree, run.findings);
+    if (writer === 'json') accountForOverwritten(tree, run);
     return { tree, findings: run.findings, lossOf: (origin) => run.dropped.get(origin) ?? run.skipped.get(origin) };
   };
 }

@@ -1,37 +1,38 @@
 import { mapJoined } from '../model/lists.js';
 import { outputNode, type OutputNode } from '../model/output.js';
-import { composed, lineOf, plain, type Value } from '../model/value.js';
+import { composed, lineOf, plain, type Origin, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
-import { compileContent, hasContent, onlyOne, valuePath } from './content.js';
+import { compileContent, hasContent, onlyOne, valuePath, writesItself } from './content.js';
 import { enter, type Context, type Scope } from './context.js';
-import { compareVersions } from './definitions.js';
 import { compileDestination, type StepCheck } from './destination.js';
 import { compileGuard } from './logic.js';
+import type { Group, Outline } from './outline.js';
 import { compilePortion } from './portion.js';
 import { toList, type RowSpec } from './schema.js';
 import { compileSelection } from './selection.js';
-import { Blanks } from './template.js';
 
 /** Runs a row, and says whether it wrote anything under `parent`. */
 export type Row = (scope: Scope, parent: OutputNode) => boolean;
 
-/** What rows need to know of the variant of the target that they are compiled for. */
-export interface Variant {
-  readonly name: string;
-  readonly rename: ReadonlyMap<string, string | null>;
-  readonly checkStep: StepCheck;
-}
-
-interface Site {
+export interface Site {
   readonly context: Context;
-  readonly variant: Variant;
-  readonly place: Place;
+  readonly checkStep: StepCheck;
+  readonly onWrite?: (row: Place) => void;
 }
 
-const NOTHING: Row = () => false;
+const CONSTANT: Origin = { kind: 'rule', name: 'a constant in the mapping' };
+const compiled = new WeakMap<Context, Map<Group, Row>>();
 
-export function compileRows(specs: readonly RowSpec[], site: Site): Row {
-  return inTurn(compileEach(specs, site));
+export function compileGroup(group: Group, site: Site): Row {
+  const known = compiled.get(site.context) ?? new Map<Group, Row>();
+  compiled.set(site.context, known);
+  let row = known.get(group);
+  if (!row) {
+    const rows = group.rows.map((outline) => observed(compileRow(outline, site), outline.place, site));
+    row = group.isChoice ? (scope, parent) => rows.some((one) => one(scope, parent)) : inTurn(rows);
+    known.set(group, row);
+  }
+  return row;
 }
 
 function inTurn(rows: readonly Row[]): Row {
@@ -43,27 +44,23 @@ function inTurn(rows: readonly Row[]): Row {
   };
 }
 
-function compileEach(specs: readonly RowSpec[], site: Site): Row[] {
-  return specs
-    .map((spec, index) => compileRow(spec, { ...site, place: site.place.at(index) }))
-    .filter((row) => row !== NOTHING);
+function observed(row: Row, place: Place, { onWrite }: Site): Row {
+  if (!onWrite) return row;
+  return (scope, parent) => {
+    const wrote = row(scope, parent);
+    if (wrote) onWrite(place);
+    return wrote;
+  };
 }
 
-function compileRow(written: RowSpec, site: Site): Row {
-  const { context, place } = site;
-  const { otherwise, ...spec } = written;
-  spec.to &&= context.definitions.destination(spec.to, place.at('to'));
-  if (otherwise !== undefined) {
-    const row = compileRow(spec, site);
-    const fallback = compileRow({ to: spec.to?.replace(/(\[\])?(\/.*)?$/, ''), use: otherwise }, site);
-    return (scope, parent) => row(scope, parent) || fallback(scope, parent);
-  }
-  if (!appliesTo(spec, site)) return NOTHING;
+function compileRow(outline: Outline, site: Site): Row {
+  const { spec, place } = outline;
+  const { context } = site;
   if (spec.each && spec.first) throw place.error('Give "each" or "first", not both.');
 
   const paths = spec.each ?? spec.first;
   if (paths === undefined) {
-    const row = required(spec, compileBody(spec, site));
+    const row = required(spec, compileBody(outline, site));
     const holds = compileGuard(spec, context, place);
     return holds ? (scope, parent) => holds(scope) && row(scope, parent) : row;
   }
@@ -74,12 +71,10 @@ function compileRow(written: RowSpec, site: Site): Row {
     context,
     place,
   );
-  const writesItself =
-    !hasContent(spec) && !spec.rows && !spec.choose && !spec.use && !spec.drop && !spec.implies && !spec.narrows;
-  const body = compileBody(writesItself ? { ...spec, from: '.', via: undefined } : spec, {
-    ...site,
-    context: selection.inner,
-  });
+  const body = compileBody(
+    writesItself(spec) ? { ...outline, spec: { ...spec, from: '.', via: undefined } } : outline,
+    { ...site, context: selection.inner },
+  );
   const [surplus, takesOne] = [onlyOne(context), spec.first !== undefined];
   return required(spec, (scope, parent) => {
     let wrote = false;
@@ -90,16 +85,6 @@ function compileRow(written: RowSpec, site: Site): Row {
     }
     return wrote;
   });
-}
-
-function appliesTo({ since, until, only, to = '' }: RowSpec, { context, variant }: Site): boolean {
-  const { version } = context.definitions;
-  return (
-    (since === undefined || compareVersions(version, since) >= 0) &&
-    (until === undefined || compareVersions(version, until) <= 0) &&
-    (only === undefined || toList(only).includes(variant.name)) &&
-    variant.rename.get(to) !== null
-  );
 }
 
 function required({ required: message, to, ask }: RowSpec, row: Row): Row {
@@ -113,16 +98,15 @@ function required({ required: message, to, ask }: RowSpec, row: Row): Row {
 }
 
 /** What a row does for one item. */
-function compileBody(spec: RowSpec, site: Site): Row {
-  const { context, variant, place } = site;
-  if (spec.drop) return compileDrop(spec, spec.drop, site);
+function compileBody(outline: Outline, site: Site): Row {
+  const { spec, place, to } = outline;
+  if (spec.drop) return compileDrop(spec, spec.drop, site.context, place);
 
-  const fill = compileFill(spec, site);
-  const to = variant.rename.get(spec.to ?? '') ?? spec.to ?? '.';
-  if (to === '.') return fill;
+  const fill = compileFill(outline, site);
+  if (to === undefined) return fill;
 
-  const destination = compileDestination(to, spec.each !== undefined, variant.checkStep, place.at('to'));
-  const surplus = onlyOne(context);
+  const destination = compileDestination(to, spec.each !== undefined, site.checkStep, place.at('to'));
+  const surplus = onlyOne(site.context);
   return (scope, parent) => {
     const node = destination.create();
     if (!fill(scope, node) || (!node.value && node.children.length === 0)) return false;
@@ -135,13 +119,14 @@ function compileBody(spec: RowSpec, site: Site): Row {
 }
 
 /** Gives a node its text, its children and what it implies. */
-function compileFill(spec: RowSpec, site: Site): Row {
-  const { context, place } = site;
-  const { as, breaks, because } = spec;
+function compileFill({ spec, place, inside }: Outline, site: Site): Row {
+  const { context } = site;
+  const { as, breaks, roughly } = spec;
   const content = hasContent(spec) ? compileContent(spec, context, place) : undefined;
-  const children = compileChildren(spec, site);
-  const implied = compileImplied(spec, site);
+  const children = inside.length > 0 ? inTurn(inside.map((group) => compileGroup(group, site))) : undefined;
+  const implied = compileImplied(spec, context, place);
   const types = toList(spec.type).map((type) => ({ ...outputNode('@type', true), value: plain(type) }));
+  const rule = ruleBehind(spec);
   if (!content && !children && !implied)
     throw place.error('This row does nothing. Give it "from", "value", "rows" or "drop".');
   if (spec.via && !content && !spec.each && !spec.first) throw place.at('via').error('There is no value to transform.');
@@ -151,7 +136,8 @@ function compileFill(spec: RowSpec, site: Site): Row {
     if (content) {
       const value = content(scope);
       if (!value) return false;
-      node.value = because ? { ...value, origins: [...value.origins, { kind: 'rule', name: because }] } : value;
+      const isStated = rule !== undefined && (rule !== CONSTANT || !node.name.startsWith('@'));
+      node.value = isStated ? { ...value, origins: [...value.origins, rule] } : value;
       node.as = as;
       node.breaks = breaks;
       if (children)
@@ -161,44 +147,21 @@ function compileFill(spec: RowSpec, site: Site): Row {
     if (children && !wroteChildren && !content) return false;
     if (types.length > 0) node.children.unshift(...types);
     if (implied) node.implied = [...(node.implied ?? []), ...implied(scope)];
+    if (roughly !== undefined) node.roughly = roughly;
     return content !== undefined || wroteChildren;
   };
 }
 
-function compileChildren({ use, with: given, rows, choose }: RowSpec, site: Site): Row | undefined {
-  const { place } = site;
-  const blanks = given && new Blanks(given, place.at('with'));
-  const parts = toList(use).map((name) => compileTemplate(name, blanks, site));
-  blanks?.refuseUnused();
-  if (choose) {
-    const alternatives = compileEach(choose, { ...site, place: place.at('choose') });
-    parts.push((scope, parent) => alternatives.some((row) => row(scope, parent)));
-  }
-  if (rows) parts.push(compileRows(rows, { ...site, place: place.at('rows') }));
-  return parts.length > 0 ? inTurn(parts) : undefined;
-}
-
-const compiledTemplates = new WeakMap<Context, Map<string, Row>>();
-
-function compileTemplate(name: string, blanks: Blanks | undefined, site: Site): Row {
-  const { context, place } = site;
-  const { templates } = context.definitions;
-  const compile = (): Row =>
-    templates.expand(name, place.at('use'), (specs, definedAt) =>
-      compileRows(blanks?.fill(specs) ?? specs, { ...site, place: definedAt }),
-    );
-  if (blanks) return compile();
-
-  const known = compiledTemplates.get(context) ?? new Map<string, Row>();
-  const key = templates.keyOf(name, place);
-  const row = known.get(key) ?? compile();
-  compiledTemplates.set(context, known.set(key, row));
-  return row;
+/** A constant that is an element's whole text states a fact. One in an attribute, even if renamed, only qualifies one. */
+function ruleBehind({ because, value, syntax, to = '' }: RowSpec): Origin | undefined {
+  if (because !== undefined) return { kind: 'rule', name: because };
+  return value === undefined || syntax === true || to.includes('@') ? undefined : CONSTANT;
 }
 
 function compileImplied(
   { implies, narrows }: RowSpec,
-  { context, place }: Site,
+  context: Context,
+  place: Place,
 ): ((scope: Scope) => Value[]) | undefined {
   if (!implies && !narrows) return undefined;
   const compile = (texts: RowSpec['implies'], narrowed?: string): ((scope: Scope) => Value[]) => {
@@ -214,13 +177,14 @@ function compileImplied(
 }
 
 function compileDrop(
-  { reason, part, cause = 'no-place' }: RowSpec,
+  { reason, part, cause = 'no-place', owner, remedy }: RowSpec,
   paths: string | string[],
-  { context, place }: Site,
+  context: Context,
+  place: Place,
 ): Row {
   if (reason === undefined) throw place.error('A drop needs a reason.');
   const portion = compilePortion(paths, part, context, place.at('drop'));
-  const loss = { cause, reason };
+  const loss = { cause, reason, owner, remedy };
   return (scope) => {
     const { dropped } = scope.run;
     portion(scope, (origin) => {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { SEVERITIES } from '../model/finding.js';
+import { OWNERS } from '../model/loss.js';
 import { formatOne } from '../syntax/data/format.js';
 import { WRITER_NAMES } from '../syntax/writers.js';
 
@@ -51,6 +52,10 @@ const joinPart = z.union([z.string(), z.strictObject({ ...content, optional: z.b
 
 const rowKeys = z.strictObject({
   id: text.optional().describe('A name by which a mapping that extends this one can refer to the row.'),
+  replace: text.optional().describe('The id of a row that this one stands in place of.'),
+  remove: text.optional().describe('The id of a row to leave out.'),
+  before: text.optional().describe('The id of the row that this one goes before.'),
+  after: text.optional().describe('The id of the row that this one goes after.'),
   to: text.optional().describe('Where to write, relative to the enclosing row. [] marks the step that repeats.'),
   ...selection,
   first: texts.optional().describe('Like each, for a target that allows one. The rest are reported as lost.'),
@@ -61,6 +66,11 @@ const rowKeys = z.strictObject({
   breaks: text.optional().describe('The XML element that stands for a line break.'),
   implies: texts.optional().describe('Values that the place of this row expresses in full.'),
   narrows: texts.optional().describe('Values that the place of this row expresses only roughly.'),
+  roughly: text.optional().describe('What the place of this row fails to say about the values in it.'),
+  syntax: z
+    .boolean()
+    .optional()
+    .describe("Whether its constants, and those of its own rows, are only the target's syntax."),
   because: text.optional().describe('The rule by which this row states something that the source does not.'),
   use: texts.optional().describe('Templates whose rows go here.'),
   with: named(z.string()).describe('What stands for each <name> in those templates.'),
@@ -74,6 +84,8 @@ const rowKeys = z.strictObject({
     .enum(['no-place', 'only-one', 'withheld', 'malformed'])
     .optional()
     .describe('Of a drop. The default is no-place.'),
+  owner: z.enum(OWNERS).optional().describe('Whose doing a drop is, where its cause would point to the wrong one.'),
+  remedy: text.optional().describe('What would save the values that a drop gives up.'),
   since: version.optional(),
   until: version.optional(),
   only: texts.optional().describe('The variants that the row is for.'),
@@ -111,16 +123,15 @@ export const ruleSchema = z.strictObject({
   ask: text.optional(),
 });
 
-const tableSchema = z.union([
-  text.describe('A TSV file, relative to this one.'),
-  z.record(z.string(), z.union([z.string(), z.record(version, z.string())])),
-]);
+const entriesSchema = z.record(z.string(), z.union([z.string(), z.record(version, z.string())]));
+const tableSchema = z.union([text.describe('A TSV file, relative to this one.'), entriesSchema]);
 
 /** What mappings and profiles can both define and refer to by name. */
 export const definitions = { tables: named(tableSchema), conditions: named(condition) };
 
 const part = {
   ...definitions,
+  entries: named(entriesSchema).describe('Entries to add to a table or to change in it, by its name.'),
   allowed: named(z.record(version, z.array(text))).describe(
     'The values that a table may give, by the version that adds them.',
   ),
@@ -155,13 +166,14 @@ export const mappingSchema = z.strictObject({
     .string()
     .regex(/^[a-z\d][\w.-]*$/i, 'must be a plain name, fit for a folder.')
     .optional(),
-  extends: text.optional().describe('A target whose mapping this one starts from.'),
+  extends: text.optional().describe('A target, or the path of a mapping, that this one starts from.'),
   ...variant,
   variants: named(z.strictObject(variant)),
   root: text.optional().describe('The root element of XML output.'),
   namespaces: named(z.string()),
   options: named(optionSchema),
   profile: text.optional().describe('A profile that the XML output must pass to be ready.'),
+  schema: text.optional().describe('An XSD, relative to this file, that the XML output must pass to be ready.'),
   index: z.boolean().optional().describe('Write an index page that makes the folder harvestable.'),
   catalogue: z.array(rowSchema).optional().describe('Rows for one RDF file that lists a whole run.'),
   include: z.array(text).optional().describe('Files with further tables, lists, templates, rows and rules.'),
@@ -175,6 +187,7 @@ export type GuardSpec = Pick<RowSpec, keyof typeof guard>;
 export type SelectionSpec = Pick<RowSpec, keyof typeof selection>;
 export type ListSpec = z.infer<typeof listSchema>;
 export type RuleSpec = z.infer<typeof ruleSchema>;
+export type Entries = z.infer<typeof entriesSchema>;
 export type TableSpec = z.infer<typeof tableSchema>;
 export type PartSpec = z.infer<typeof partSchema>;
 export type MappingSpec = z.infer<typeof mappingSchema>;
