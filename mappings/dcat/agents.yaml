@@ -19,6 +19,7 @@ lists:
   agents:
     each: parties
     where: _isNamed
+    unless: _isStandIn
     distinct: [role, person.name|organisation.name]
     apart: [person.orcid, organisation.name]
   publishers: { each: $agents, where: { role: publisher } }

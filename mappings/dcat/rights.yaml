@@ -9,7 +9,8 @@ lists:
   licenceIris: { each: [licences.url, $conditionLinks], via: uri, distinct: . }
   limitationIris: { each: access.statements.link, via: [uri, { match: '/LimitationsOnPublicAccess/|/access-right/' }] }
   _linkedWords:
-    { each: [licences.statement, use.statements, access.statements], where: { has: link, .: { not: { in: link } } } }
+    each: [licences.statement, use.statements, access.statements]
+    where: { has: link, .: { not: { in: link } } }
   # These only announce a statement.
   accessMarkers: { each: access.codes, where: { .: [otherRestrictions, unrestricted, restricted] } }
 
@@ -42,14 +43,13 @@ templates:
         - { first: $licenceIris, to: 'dct:license', use: licence }
         - { first: /licences.statement, to: 'dct:rights', use: statement }
     - choose:
-        - {
-            first: $limitationIris,
-            to: 'dct:accessRights',
-            from: .,
-            as: iri,
-            type: 'dct:RightsStatement',
-            use: _labelOfLink,
-          }
+        - first: $limitationIris
+          where: { has: /access.level }
+          to: dct:accessRights
+          from: .
+          as: iri
+          type: dct:RightsStatement
+          use: _labelOfLink
         - { use: accessLevel }
 
 rows:
@@ -58,10 +58,8 @@ rows:
     choose:
       - { where: isService, rows: [{ first: $licenceIris, to: 'dct:license', use: licence }] }
       - { each: $licenceIris, to: 'dct:license', use: licence }
-  - id: access-rights
-    choose:
-      - { use: accessLevel }
-      - { first: access.statements, to: 'dct:accessRights', use: statement }
+  # Where access is not known, the record's words are only among the terms.
+  - { id: access-rights, use: accessLevel }
   - id: terms
     each: [licences.statement, use.statements, access.statements]
     distinct: [., link]

@@ -1,6 +1,6 @@
 import type { OutputNode } from '../model/output.js';
 import { writeJson } from './json.js';
-import { CORE_NAMESPACES, toGraph, type RdfSyntax } from './rdf/graph.js';
+import { CORE_NAMESPACES, toGraph, type Description, type RdfSyntax } from './rdf/graph.js';
 import { jsonLdSyntax } from './rdf/json-ld.js';
 import { rdfXmlSyntax } from './rdf/rdf-xml.js';
 import { turtleSyntax } from './rdf/turtle.js';
@@ -15,6 +15,8 @@ export interface Written {
   readonly text: string;
   /** For XML, the tree that was written, which a profile can check. */
   readonly root?: XmlElement;
+  /** For RDF, the descriptions that were written. */
+  readonly graph?: readonly Description[];
 }
 
 /** Turns an output tree into text. It knows a format, and no target. */
@@ -30,7 +32,14 @@ const rdfWriter =
   (declared: Namespaces): Writer => {
     const namespaces = { ...declared, ...CORE_NAMESPACES };
     const syntax = createSyntax(namespaces);
-    return { extension, syntax, write: (tree) => ({ text: syntax.write(toGraph(tree, namespaces)) }) };
+    return {
+      extension,
+      syntax,
+      write(tree) {
+        const graph = toGraph(tree, namespaces);
+        return { graph, text: syntax.write(graph) };
+      },
+    };
   };
 
 export const WRITERS: Readonly<Record<WriterName, (namespaces: Namespaces) => Writer>> = {

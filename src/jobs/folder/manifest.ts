@@ -8,13 +8,21 @@ import { mapDefined } from '../../model/lists.js';
 import { readDataFile } from '../../syntax/data/files.js';
 import type { Store } from './store.js';
 
+const subjectSchema = z.object({
+  iri: z.string(),
+  type: z.string(),
+  aliases: z.array(z.string()).optional(),
+  agents: z.record(z.string(), z.string()).optional(),
+  references: z.array(z.string()).optional(),
+});
+
 const outputSchema = z.object({
   /** `removed` is an output whose source is gone. */
   status: z.enum(['ready', 'incomplete', 'removed']),
   extension: z.string().regex(/^[a-z\d]+$/),
   /** When it left the ready folder, if it was ever there. OAI-PMH reports it as deleted from then on. */
   withdrawnAt: z.string().optional(),
-  subject: z.object({ iri: z.string(), type: z.string() }).optional(),
+  subject: subjectSchema.optional(),
 });
 
 /** Names from the manifest become paths, so none may lead out of the folder. */

@@ -12,8 +12,9 @@ export interface Libraries {
   'fast-xml-parser': typeof FastXmlParser;
   'iconv-lite': typeof Iconv;
   'jsonc-parser': typeof Jsonc;
-  // The whole of n3, with its streams and its store, takes several times as long to load as these two parts.
+  // The whole of n3, with its streams and its store, takes several times as long to load as these parts.
   'n3/lib/N3DataFactory.js': { default: typeof N3.DataFactory };
+  'n3/lib/N3Parser.js': { default: typeof N3.Parser };
   'n3/lib/N3Writer.js': { default: typeof N3.Writer };
   xmlbuilder2: typeof XmlBuilder;
 }

@@ -25,6 +25,8 @@ export interface RdfSyntax {
   readonly separator: string;
   readonly tail: string;
   write(descriptions: readonly Description[]): string;
+  /** Undoes `write`. It is no parser for other people's RDF. */
+  read(document: string): Description[];
   /** The descriptions in a document that `write` gave, without what surrounds them. */
   bodyOf(document: string): string;
 }
@@ -43,6 +45,11 @@ export function expand(name: string, namespaces: Namespaces): string {
   const colon = name.indexOf(':');
   const prefix = name.slice(0, colon);
   return Object.hasOwn(namespaces, prefix) ? `${namespaces[prefix] ?? ''}${name.slice(colon + 1)}` : name;
+}
+
+export function compact(iri: string, namespaces: Namespaces): string {
+  const [prefix, base] = Object.entries(namespaces).find(([, start]) => iri.startsWith(start)) ?? [];
+  return prefix && base ? `${prefix}:${iri.slice(base.length)}` : iri;
 }
 
 /** The output tree as descriptions, in order of first mention, with all that is said of one IRI in one place. */
@@ -78,11 +85,11 @@ export function toGraph(tree: OutputNode, namespaces: Namespaces): Description[]
   return all.filter(({ types, properties }) => types.length > 0 || properties.size > 0).map(withoutRepeats);
 }
 
-function blank(id?: string): Description {
+export function blank(id?: string): Description {
   return { id, types: [], properties: new Map() };
 }
 
-function add(description: Description, property: string, term: Term): Description {
+export function add(description: Description, property: string, term: Term): Description {
   const terms = description.properties.get(property);
   if (terms) terms.push(term);
   else description.properties.set(property, [term]);

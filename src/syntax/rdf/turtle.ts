@@ -1,9 +1,10 @@
 import type * as N3 from 'n3';
 import { host } from '../host/node.js';
 import type { Namespaces } from '../xml/from-output.js';
-import { CORE_NAMESPACES, expand, type Description, type RdfSyntax, type Term } from './graph.js';
+import { add, blank, compact, CORE_NAMESPACES, expand, type Description, type RdfSyntax, type Term } from './graph.js';
 
 const INDENT = '    ';
+const STRING = 'http://www.w3.org/2001/XMLSchema#string';
 const TYPE = `${CORE_NAMESPACES.rdf}type`;
 
 export function turtleSyntax(namespaces: Namespaces): RdfSyntax {
@@ -48,7 +49,41 @@ export function turtleSyntax(namespaces: Namespaces): RdfSyntax {
     return `${used.map(({ line }) => line).join('')}\n${body}`;
   }
 
-  return { head: `${declarations.map(({ line }) => line).join('')}\n`, separator: '\n', tail: '', write, bodyOf };
+  return {
+    head: `${declarations.map(({ line }) => line).join('')}\n`,
+    separator: '\n',
+    tail: '',
+    write,
+    read: turtleReader(namespaces),
+    bodyOf,
+  };
+}
+
+function turtleReader(namespaces: Namespaces): RdfSyntax['read'] {
+  const names = new Map<string, string>();
+  const nameOf = (iri: string): string => names.get(iri) ?? names.set(iri, compact(iri, namespaces)).get(iri) ?? iri;
+
+  return (document) => {
+    const { default: Parser } = host.library('n3/lib/N3Parser.js');
+    const described = new Map<string, Description>();
+    const descriptionOf = ({ id, termType, value }: N3.Term): Description => {
+      const description = described.get(id) ?? blank(termType === 'NamedNode' ? value : undefined);
+      described.set(id, description);
+      return description;
+    };
+    const toTerm = (object: N3.Term): Term => {
+      if (object.termType === 'NamedNode') return { iri: object.value };
+      if (object.termType !== 'Literal') return descriptionOf(object);
+      const { value: text, language, datatype } = object;
+      return language ? { text, language } : { text, datatype: datatype.value === STRING ? undefined : datatype.value };
+    };
+
+    for (const { subject, predicate, object } of new Parser({ format: 'Turtle' }).parse(document)) {
+      if (predicate.value === TYPE) descriptionOf(subject).types.push(object.value);
+      else add(descriptionOf(subject), nameOf(predicate.value), toTerm(object));
+    }
+    return [...described.values()].filter(({ id }) => id !== undefined);
+  };
 }
 
 function bodyOf(document: string): string {
