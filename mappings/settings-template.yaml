@@ -12,6 +12,9 @@ format: 1
 # For records that give an award and name no funder. Set it only if one body makes all such awards.
 # funder: { name: Example Research Council }
 
+# A legal claim, for records that name neither an owner nor a rights holder. DataCite and DCAT state it.
+# rightsHolder: { name: Example Survey }
+
 # MEDIN needs each of these, with an email address.
 # owner: { name: Example Survey, email: information@example.org }
 # custodian: { name: Example Data Centre, email: data@example.org }
@@ -35,15 +38,19 @@ format: 1
 # Names a resource in DCAT, if it has neither a DOI nor a landing page.
 # baseIri: https://data.example.org/id/
 
-# For records that say nothing about access. Never used for one that gives any sign of a restriction or an embargo.
+# For records that are silent on access. Never used for one with any words in its constraints that are not recognised.
 # access:
 #   statement: no limitations
 #   link: http://inspire.ec.europa.eu/metadata-codelist/LimitationsOnPublicAccess/noLimitations
+#   openWordings: [Released under our standard terms] # wordings of yours that mean open access
 
-# For records that give neither a licence nor conditions of use.
+# For records that have no licence and no terms of their own.
 # useConditions:
 #   statement: Open Government Licence v3.0
 #   link: https://www.nationalarchives.gov.uk/doc/open-government-licence/version/3/
+
+# omit keeps individuals' email addresses, phone numbers and postal addresses out of every target.
+# personalDetails: publish
 
 # Set these only if they hold for every record that leaves them out.
 # language: eng

@@ -18,7 +18,7 @@ fallbackEmail: data@polar.example.org
 language: eng
 updateFrequency: unknown
 
-# Never used for a record that gives any sign of a restriction or an embargo.
+# Only for a record that is silent on access. Any words in its constraints that are not recognised keep it out.
 access:
   statement: no limitations
   link: http://inspire.ec.europa.eu/metadata-codelist/LimitationsOnPublicAccess/noLimitations

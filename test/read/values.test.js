@@ -389,11 +389,11 @@ describe('the layout of a record', () => {
     expect(formats.map(({ name }) => name.text)).toEqual(['CSV', 'PDF']);
   });
 
-  test('a licence is found in prose, even under access, and never inferred from its name', () => {
+  test('a licence is found in prose, even under access, and not from a name without a version', () => {
     const inProse = recordOf({
       constraints: constraint('access', 'otherRestrictions', `Released under the OGL (${OGL}).`),
     });
     expect([inProse.licences[0].url.text, inProse.access.statements]).toEqual([OGL, []]);
-    expect(recordOf({ constraints: constraint('use', 'license', 'CC BY 4.0') }).licences).toEqual([]);
+    expect(recordOf({ constraints: constraint('use', 'license', 'CC BY') }).licences).toEqual([]);
   });
 });

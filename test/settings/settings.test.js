@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { loadSettings } from '../../src/supply/settings/load.ts';
+import { settingsSchema } from '../../src/supply/settings/schema.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { convert, sampleSettings, xpathOf } from '../support/convert.js';
 import { isoRecord, party, text } from '../support/records.js';
@@ -74,7 +75,7 @@ test('init writes settings that are valid as they are and with every example in 
   expect((await isowalk(['init', folder.path('s.yaml')])).status).toBe(0);
   expect(load(folder.read('s.yaml'))).toEqual({ format: 1 });
   const examples = load(folder.read('s.yaml').replace(/^# (?=(?!isowalk)[a-z]\w*:| )/gm, ''));
-  expect(Object.keys(examples)).toHaveLength(19);
+  expect(Object.keys(examples).sort()).toEqual(Object.keys(settingsSchema.shape).sort());
 
   folder.write('s.yaml', 'mine');
   expect([(await isowalk(['init', folder.path('s.yaml')])).status, folder.read('s.yaml')]).toEqual([2, 'mine']);

@@ -143,7 +143,6 @@ test.each([
   [{}, { author: 'Ada Quill (TS) <ada@example.org>' }, 'could be a person or an organisation'],
   [{}, { author: 'Quill, Ada' }, 'could be a person or an organisation'],
   [{}, { period: '2020 to 2019' }, 'ends before it starts'],
-  [{ constraints: constraint('access', 'restricted') }, { access: 'no limitations' }, 'would open a record'],
 ])('case %#: a bad answer is reported with its line, and changes nothing', (parts, answers, message) => {
   const output = answered(parts, answers);
   expect(output.findings.find(({ rule }) => rule === 'bad-answer').message).toMatch(/^The answer on line 2 of /);

@@ -260,7 +260,9 @@ test.each(['datacite', 'datacite-json', 'medin', 'dcat', 'dcat-jsonld'])(
   'administration data is never published in %s',
   (target) => {
     for (const notes of ['{"shelf": "SECRET"}', 'Admin: {"shelf": "SECRET", ', '[{"group": "SECRET"}]']) {
-      const output = convert(isoRecord({ notes: text('supplementalInformation', notes) }), target);
+      const output = convert(isoRecord({ notes: text('supplementalInformation', notes) }), target, {
+        showWithheld: true,
+      });
       expect(output.text).not.toContain('SECRET');
       expect(entryOf(output, notes.trim())).toMatchObject({ fate: 'dropped', cause: 'withheld' });
     }

@@ -133,7 +133,10 @@ describe('parties', () => {
     expect(output.status).toBe('ready');
     expect(output.text).not.toMatch(/Quill|Marsh|ada@|orcid|900123/);
     expect(xpathOf(output.text)(roles)).toContain('originator Test Centre centre@example.org');
-    expect(entryOf(output, 'ada@example.org').cause).toBe('withheld');
+    expect(output.values).toContainEqual(
+      expect.objectContaining({ path: expect.stringContaining('electronicMail'), value: '', cause: 'withheld' }),
+    );
+    expect(entryOf(output, 'ada@example.org')).toBeUndefined();
     expect(medin(parts).text).toContain('900123');
   });
 });
@@ -212,12 +215,18 @@ describe('access', () => {
           text('useLimitation', 'Under embargo until the thesis is examined.'),
         ),
       },
-      [],
+      ['Under embargo until the thesis is examined.'],
     ],
-    [{ constraints: constraint('access', 'otherRestrictions', `Restricted until 2030, then ${OGL}`) }, []],
+    [
+      { constraints: constraint('access', 'otherRestrictions', `Restricted until 2030, then ${OGL}`) },
+      [`Restricted until 2030, then ${OGL}`],
+    ],
     [{ constraints: constraint('access', 'otherRestrictions', '[{"group": "staff"}]') }, []],
     [{ constraints: '<resourceConstraints xlink:href="https://example.org/terms/7"/>' }, []],
-    [{ dates: date('publication', '2021') + date('released', '2099-01-01') }, []],
+    [
+      { dates: date('publication', '2021') + date('released', '2099-01-01') },
+      ['The data is under embargo until 2099-01-01.'],
+    ],
     [{ dates: date('publication', '2021') + date('released', '03/04/2099') }, []],
     [{ dates: date('publication', '31/03/27') }, []],
     [{ constraints: constraint('use', 'otherRestrictions', 'See the access and use constraints of the owner.') }, []],
@@ -226,7 +235,7 @@ describe('access', () => {
         metadataLanguage: code('language', 'LanguageCode', 'ger'),
         constraints: constraint('use', 'otherRestrictions', 'Nur für den Dienstgebrauch.'),
       },
-      [],
+      ['Nur für den Dienstgebrauch.'],
     ],
   ])('case %#: a record that may be restricted is never called open', (parts, expected) => {
     expect(at(parts, ACCESS)).toEqual(expected);

@@ -114,7 +114,7 @@ describe('parties', () => {
 
   test('a setting withholds contact details', () => {
     const config = { ...sampleSettings, targets: { 'schema-org': { contactDetails: 'omit' } } };
-    const result = resultOf({ parties }, { config });
+    const result = resultOf({ parties }, { config, showWithheld: true });
     expect(result.text).not.toMatch(/@[\w.]*example|555 0100/);
     expect(entryOf(result, 'ada@example.org')).toMatchObject({ fate: 'dropped', cause: 'withheld' });
   });
