@@ -66,8 +66,8 @@ export class Edits {
 
   #note(id: string, place: Place): void {
     const earlier = this.#ids.get(id);
-    if (earlier && earlier.error('').message !== place.error('').message)
-      throw place.error(`Another row has the id "${id}". To change a row, use "replace".`);
+    if (earlier && earlier.key !== place.key)
+      throw place.error(`The row at ${earlier.toString()} has the id "${id}" too. To change a row, use "replace".`);
     this.#ids.set(id, place);
   }
 }

@@ -1,5 +1,6 @@
 import type { OutputNode } from '../model/output.js';
 import { composed, lineOf } from '../model/value.js';
+import type { Place } from '../syntax/data/yaml-file.js';
 import { hasContent, writesItself } from './content.js';
 import type { Run } from './context.js';
 import { parseSteps } from './destination.js';
@@ -22,24 +23,24 @@ interface Position {
 /** A warning for each row that could overwrite a key. */
 export function overlappingKeys(rows: readonly Outline[]): string[] {
   const warnings = new Set<string>();
-  const writers = new Map<string, Position[]>();
+  const writers = new Map<string, (Position & { place: Place })[]>();
   let objects = 0;
 
   function note(row: Outline, name: string, repeats: boolean, position: Position): void {
     const key = `${position.object}/${name}`;
     const earlier = writers.get(key) ?? [];
-    writers.set(key, [...earlier, position]);
+    writers.set(key, [...earlier, { ...position, place: row.place }]);
     if (repeats) return;
     const rival = earlier.find(
       (other) => other.beside !== position.beside && !areAlternatives(other.choices, position.choices),
     );
     if (!rival && !position.isRepeated) return;
-    const loser = rival ? 'an earlier row' : 'this row for an earlier item';
+    const loser = rival ? `the row at ${rival.place.toString()}` : 'this row for an earlier item';
     warnings.add(
-      row.place.error(
+      row.place.locate(
         `The key "${name}" would overwrite the one written by ${loser}, since the children of ` +
           'a text stand beside it in JSON. Give it another name, or put the text and its children in an object.',
-      ).message,
+      ),
     );
   }
 

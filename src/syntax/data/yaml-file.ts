@@ -18,10 +18,19 @@ export class Place {
     return new Place(this.file, this.lineOf, [...this.keys, ...keys]);
   }
 
-  /** A message that starts with the file and line. */
-  locate(message: string): string {
+  /** The same for two places that are one, and quicker to find than a line. */
+  get key(): string {
+    return [this.file, ...this.keys.map(String)].join('\0');
+  }
+
+  /** The file and line. */
+  toString(): string {
     const line = this.lineOf(this.keys);
-    return `${this.file}${line === undefined ? '' : `:${line}`}: ${message}`;
+    return line === undefined ? this.file : `${this.file}:${line}`;
+  }
+
+  locate(message: string): string {
+    return `${this.toString()}: ${message}`;
   }
 
   error(message: string): UsageError {
