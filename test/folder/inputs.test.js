@@ -86,6 +86,16 @@ describe('archives', () => {
     expect(Object.values(await readFile('bomb.zip', listedAs(zip, size)))).toEqual([expect.stringMatching(message)]);
   });
 
+  test('a member that is listed at an impossible place does not hold up the next', async () => {
+    const zip = await zipped({ 'a.xml': record('a'), 'b.xml': record('b') }, { forceZip64Format: true });
+    const offsetField = zip.indexOf(Buffer.from([1, 0, 24, 0])) + 20;
+    zip.fill(255, offsetField, offsetField + 8);
+    expect(Object.values(await readFile('x.zip', zip))).toEqual([
+      expect.stringContaining('not where it is listed'),
+      'b',
+    ]);
+  });
+
   test('a .gz is unpacked no further than the limit', async () => {
     const bomb = Buffer.concat(Array(2000).fill(gzipSync(Buffer.alloc(2 ** 20, ' '))));
     expect(await readFile('bomb.gz', bomb)).toEqual({ 'bomb.gz': expect.stringContaining('more than the limit') });

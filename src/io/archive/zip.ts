@@ -69,6 +69,9 @@ async function membersOf(zip: ZipFile): Promise<Map<string, Entry[]>> {
 async function unpack(zip: ZipFile, entry: Entry): Promise<Content> {
   try {
     if (entry.isEncrypted()) throw new InputError('It needs a password. Unpack the archive first.');
+    // After a read at an impossible place, yauzl would wait for ever on the next.
+    if (entry.relativeOffsetOfLocalHeader > zip.fileSize)
+      throw new InputError('It is damaged: it is not where it is listed.');
     const bytes = entry.uncompressedSize <= LIMITS.bytes && (await readWhole(await zip.openReadStreamPromise(entry)));
     if (!bytes) throw new InputError(UNPACKS_TOO_LARGE);
     if (crc32.buf(bytes) >>> 0 !== entry.crc32) throw new InputError('It is damaged: its checksum is wrong.');
