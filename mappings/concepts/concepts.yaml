@@ -44,7 +44,7 @@ concepts:
 
   - name: Keyword
     spiral: recommended
-    values: [{ take: keywords.terms }]
+    values: [{ take: [keywords.terms, impliedTerms] }]
   - name: Keyword Vocabulary
     spiral: recommended
     values: [{ take: [keywords.vocabulary, keywords.type] }]
@@ -80,7 +80,7 @@ concepts:
     elements: [abstract]
   - name: Spatial Extent
     spiral: recommended
-    values: [{ take: [boxes, polygons, points, lines, places, extentDescriptions] }]
+    values: [{ take: [boxes, enclosingBox, polygons, points, lines, places, extentDescriptions] }]
     elements: [geographicElement]
 
   - name: Resource Language

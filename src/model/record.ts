@@ -146,6 +146,8 @@ const service = {
 export const RECORD_SHAPE = {
   metadata: {
     id: value,
+    /** The address at which the record says that it is published. */
+    link: value,
     /** Languages are ISO 639-2 codes, in either of its forms. */
     language: value,
     characterSet: value,
@@ -198,6 +200,8 @@ export const RECORD_SHAPE = {
   funding: [{ funder: party, award: identifier }],
 
   keywords: [keywordGroup],
+  /** Linked terms of P02 and INSPIRE themes that follow by rule from its keywords and variables. */
+  impliedTerms: [value],
   topics: [value],
   /** The variables and attributes in the content descriptions. */
   variables: [variable],
@@ -223,6 +227,8 @@ export const RECORD_SHAPE = {
 
   extentDescriptions: [value],
   boxes: [box],
+  /** For a record with no box: the one around its polygons, lines and points. */
+  enclosingBox: box,
   polygons: [polygon],
   points: [location],
   lines: [line],

@@ -16,6 +16,8 @@ import { findDois } from './own-doi.js';
 import { readParties } from './parties.js';
 import { readQuality } from './quality.js';
 import { isAward, pairFunding, readParent, readRelated, readService } from './relations.js';
+import { describedRepresentations } from './representation.js';
+import { asDoi } from '../values/links.js';
 import { Source } from './source.js';
 import { readReferenceSystems, readResolutions } from './spatial.js';
 
@@ -51,12 +53,15 @@ function readRecord(root: IsoNode): MetadataRecord {
   });
   const isService = identification.isoClass.includes('ServiceIdentification');
   const subjects = readSubjects(identification);
+  const ownLinks = readLinks(root, 'metadataLinkage').map(({ url }) => url);
   const record = {
-    metadata: readMetadata(root),
+    metadata: { ...readMetadata(root), link: ownLinks.find((url) => url && !asDoi(url)) },
     ...readType(root, isService),
     ...readCitationDetails(citation),
     ...readDescription(identification),
     ...subjects,
+    impliedTerms: [],
+    representations: subjects.representations.length > 0 ? subjects.representations : describedRepresentations(root),
     ...readContent(root, subjects.keywords),
     identifiers: codes.filter((code) => !code.isAward).map((code) => code.identifier),
     uri: readAddress(root, 'dataSetURI'),
@@ -78,16 +83,13 @@ function readRecord(root: IsoNode): MetadataRecord {
   };
   return {
     ...record,
-    ...findDois(
-      record,
-      readLinks(root, 'metadataLinkage').map(({ url }) => url),
-    ),
+    ...findDois(record, ownLinks),
     // These come after the DOIs are found, since a further block's DOI is not this resource's.
     distributions: [...record.distributions, ...readFurtherBlocks(further, record.distributions)],
   };
 }
 
-function readMetadata(root: IsoNode): MetadataRecord['metadata'] {
+function readMetadata(root: IsoNode): NonNullable<MetadataRecord['metadata']> {
   const locale = root.object('defaultLocale');
   const standard = root.object('metadataStandard');
   const dates = readDates(root, 'dateInfo').filter(({ type }) =>
