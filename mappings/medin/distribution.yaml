@@ -21,6 +21,7 @@ lists:
     otherwise: $onlyPage
   onlyPage: { each: [$doiPage, landingPage], where: { lacks: [$locators, $citationLinks] } }
   doiPage: { each: $_doiLinks }
+  _doiLocators: { each: $doiPage, unless: { .: { in: [$locators.url, $citationLinks.url, $ownPage] } } }
 
 templates:
   # The category takes the place of the format's name, which moves to the specification.
@@ -44,6 +45,17 @@ templates:
         - { from: [mediaType, name], via: [{ lookup: formats.category }, { lookup: M01.label }], use: categoryLink }
     - to: $version
       choose: [{ from: version }, { value: Unknown, because: MEDIN writes a missing version as Unknown }]
+  _locator:
+    - { use: link }
+    - where: { lacks: function, url: { in: $doiPage } }
+      to: $function
+      value: information
+      because: a link to the resource's DOI has the function information
+      use: code
+  _page:
+    - { to: 'gmd:linkage/gmd:URL', from: ., via: uri }
+    - { to: $name, value: Landing page }
+    - { to: $function, value: information, use: code }
 
   distribution:
     - id: 23-formats
@@ -56,16 +68,11 @@ templates:
     - id: 5-locators
       each: $locators
       to: $transferOptions
-      rows: [{ to: 'gmd:transferSize/gco:Real', from: size.megabytes }, { to: $onLine, use: link }]
-    - { id: 5-citation-links, each: $citationLinks, to: $transferOptions/$onLine, use: link }
+      rows: [{ to: 'gmd:transferSize/gco:Real', from: size.megabytes }, { to: $onLine, use: _locator }]
+    - { id: 5-citation-links, each: $citationLinks, to: $transferOptions/$onLine, use: _locator }
     - { each: [uri, links.url], where: { .: { in: $locators.url } }, implies: . }
-    - id: 5-landing-page
-      first: $ownPage
-      to: $transferOptions/$onLine
-      rows:
-        - { to: 'gmd:linkage/gmd:URL', from: ., via: uri }
-        - { to: $name, value: Landing page }
-        - { to: 'gmd:function/gmd:CI_OnLineFunctionCode', value: information, use: code }
+    - { id: 5-landing-page, first: $ownPage, to: $transferOptions/$onLine, use: _page }
+    - { id: 5-dois, each: $_doiLocators, to: $transferOptions/$onLine, use: _page }
 
 rows:
   - each: [distributions, links]

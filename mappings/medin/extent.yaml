@@ -2,14 +2,30 @@
 tables:
   qualifiers: { now: now, unknown: unknown, before: before, after: after }
 
+conditions:
+  # For a place.
+  _hasDatedGazetteer: { where: { authority: { some: { has: title, is: hasPlainDate } } } }
+  _isSeaArea: { where: { code.link: { via: { lookup: C19.uri } } } }
+  # For a vertical extent.
+  _hasLinkedSystem: { where: { any: [{ system.code: { via: uri } }, { has: system.epsg }] } }
+
 lists:
+  _boxes: { each: boxes, distinct: wkt, otherwise: enclosingBox }
+  _places: { each: places, where: { any: [{ not: _isStrict }, _hasDatedGazetteer, _isSeaArea] } }
+  _verticalExtents:
+    each: verticalExtents
+    where: { has: [minimum, maximum], any: [{ not: _isStrict }, _hasLinkedSystem] }
   periods: { each: periods, where: { has: start.date }, distinct: [start.date, end.date, end.qualifier] }
   systems: { each: referenceSystems, where: { any: [{ has: epsg }, { uri: { via: uri } }] }, distinct: epsg|uri }
 
 templates:
   bound: [{ from: date }, { to: '@indeterminatePosition', from: qualifier, via: { lookup: qualifiers } }]
+  _seaVox:
+    - to: $authority
+      use: [_titleAndDate, revised]
+      with: { title: SeaVoX salt and fresh water body gazetteer, date: 2024-12-11 }
   place:
-    - { use: authority }
+    - choose: [{ use: authority }, { where: _isSeaArea, use: _seaVox }]
     - choose:
         # The Schematron takes any link that contains C19 or C64 for one of NERC's.
         - where: { code.link: { matches: '^https?://vocab\.nerc\.ac\.uk/collection/(C19|C64)/current(?!.*(C19|C64))' } }
@@ -23,8 +39,7 @@ templates:
   extent:
     - { id: extent-description, to: $description, from: extentDescriptions, separator: "\n\n" }
     - id: 12-boxes
-      each: boxes
-      distinct: wkt
+      each: $_boxes
       to: gmd:geographicElement[]/gmd:EX_GeographicBoundingBox
       rows:
         - { to: $westBoundLongitude, from: west, via: { pad: 2 } }
@@ -32,18 +47,16 @@ templates:
         - { to: $southBoundLatitude, from: south, via: { pad: 2 } }
         - { to: $northBoundLatitude, from: north, via: { pad: 2 } }
     - id: 13-places
-      each: places
+      each: $_places
       to: gmd:geographicElement[]/gmd:EX_GeographicDescription/gmd:geographicIdentifier
       choose:
-        - { where: { has: codeSpace }, to: 'gmd:RS_Identifier', use: [place, _codeSpace] }
+        - { where: { has: codeSpace, not: _isStrict }, to: 'gmd:RS_Identifier', use: [place, _codeSpace] }
         - { to: 'gmd:MD_Identifier', use: place }
     - id: 13-no-place
       where: { is: isNonGeographic, lacks: places }
       to: gmd:geographicElement[]/gmd:EX_GeographicDescription/gmd:geographicIdentifier/gmd:MD_Identifier
       rows:
-        - to: $authority
-          use: [_titleAndDate, revised]
-          with: { title: SeaVoX salt and fresh water body gazetteer, date: 2024-12-11 }
+        - { use: _seaVox }
         - to: gmd:code/gmx:Anchor
           value: inapplicable
           because: a non-geographic dataset that names no place has the extent inapplicable
@@ -60,8 +73,7 @@ templates:
             - { first: end, to: 'gml:endPosition', use: bound }
             - { to: 'gml:endPosition/@indeterminatePosition', value: unknown }
     - id: 14-vertical-extents
-      each: verticalExtents
-      where: { has: [minimum, maximum] }
+      each: $_verticalExtents
       to: gmd:verticalElement[]/gmd:EX_VerticalExtent
       rows:
         - { to: 'gmd:minimumValue/gco:Real', from: minimum }
@@ -88,7 +100,7 @@ templates:
         - { first: version, to: 'gmd:version', use: text }
 
 rows:
-  - { drop: polygons, reason: MEDIN has no polygons. }
+  - { drop: [polygons, lines, points], reason: 'MEDIN has boxes, and no polygons, lines or points.' }
   - { each: periods, where: { lacks: start.date }, drop: ., reason: MEDIN needs a period to have a start date. }
   - drop: verticalExtents
     reason: MEDIN needs a vertical extent to have a minimum and a maximum, and takes its reference system as a link.

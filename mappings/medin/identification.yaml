@@ -20,6 +20,7 @@ lists:
   topics: { each: topics, via: { lookup: topics.code }, distinct: ., otherwise: $topicsOfParameters }
   topicsOfParameters: { each: $parameters, via: { lookup: P02.topic }, distinct: . }
   doisElsewhere: { each: dois, unless: { .: { in: /identifiers.doi } } }
+  _operatesOn: { each: service.operatesOn, where: _hasAddress }
   metres: { each: resolutions.metres, distinct: . }
 
 templates:
@@ -42,12 +43,22 @@ templates:
       distinct: [doi|code, code.link|codeSpace]
       to: gmd:identifier
       choose:
-        - where: { has: doi, lacks: code.link }
+        - where: { has: doi, code.link: { via: uri } }
           to: gmd:RS_Identifier
-          rows: [{ use: authority }, { first: doi, use: doi }]
+          rows:
+            - { use: authority }
+            - { to: 'gmd:code/gmx:Anchor', from: doi, rows: [{ to: $href, from: code.link, via: uri }] }
+            - { to: $codeSpace, value: doi }
+        - { where: { has: doi }, to: 'gmd:RS_Identifier', rows: [{ use: authority }, { first: doi, use: doi }] }
         - { use: identifier }
     - { each: dois, unless: { among: $doisElsewhere }, implies: . }
     - { id: 6-other-dois, each: $doisElsewhere, to: 'gmd:identifier[]/gmd:RS_Identifier', use: doi }
+    - id: 6-page-identifier
+      where: { lacks: [identifiers, dois], not: isService }
+      to: gmd:identifier[]/gmd:MD_Identifier/$code
+      from: [uri, metadata.link, landingPage]
+      via: uri
+      because: a resource with no other identifier is identified by the address of its page
     - { id: awards, each: funding.award, to: 'gmd:identifier', use: identifier }
     - { each: presentationForms, to: 'gmd:presentationForm[]/gmd:CI_PresentationFormCode', from: ., use: code }
     - first: series
@@ -138,8 +149,9 @@ templates:
         - { each: links, where: _hasAddress, to: $connectPoint, use: link, otherwise: unknown }
       otherwise: unknown
     - id: 7-coupled-resources
-      each: service.operatesOn
-      where: _hasAddress
+      each: $_operatesOn
+      # MEDIN's XSD cannot judge a download service that has two.
+      unless: { is: _isStrict, /service.type: { via: [{ lookup: serviceTypes }, { match: download }] }, $position: { not: '1' } }
       to: srv:operatesOn
       rows: [{ to: $href, from: url, via: uri }, { to: '@uuidref', from: id }]
 
@@ -151,6 +163,7 @@ rows:
   - where: isService
     drop: [languages, topics, characterSets, representations, resolutions]
     reason: ISO 19139 does not give this to a service.
+  - { drop: metadata.link, reason: ISO 19139 has no place for the address of the metadata record. }
   - { drop: languages, reason: MEDIN accepts only the languages of the UK. }
   - { drop: resolutions, reason: 'MEDIN takes a distance in metres, or else a scale, and never both.' }
   - { drop: service, reason: MEDIN needs a full address for what a service connects to or operates on. }

@@ -17,6 +17,7 @@ elements:
   accessConstraints|useConstraints: gmd:*/gmd:MD_RestrictionCode
   address: gmd:*/gmd:CI_Address
   role: gmd:*/gmd:CI_RoleCode
+  function: gmd:*/gmd:CI_OnLineFunctionCode
   dateType: gmd:*/gmd:CI_DateTypeCode
   descriptiveKeywords: gmd:*[]/gmd:MD_Keywords
   keyword: gmd:*[]/gmx:Anchor
@@ -63,7 +64,10 @@ templates:
     - { first: profile, to: 'gmd:applicationProfile', use: text }
     - { first: name, to: 'gmd:name', use: text }
     - { first: description, to: 'gmd:description', use: text }
-    - { to: 'gmd:function/gmd:CI_OnLineFunctionCode', from: function, use: code }
+    - unless: { is: _isStrict, function: { not: [download, information, offlineAccess, order, search] } }
+      to: $function
+      from: function
+      use: code
 
   # For an identifier. Only an RS_Identifier has a code space.
   codeAndSpace:
@@ -89,5 +93,5 @@ templates:
       choose:
         - { where: { has: codeSpace }, to: 'gmd:RS_Identifier', use: codeAndSpace }
         - { to: 'gmd:MD_Identifier', use: codeAndSpace }
-    - { each: parties, where: isPublishable, to: $citedResponsibleParty, use: citedParty }
+    - { each: parties, where: _isCitable, to: $citedResponsibleParty, use: citedParty }
     - { first: details, to: 'gmd:otherCitationDetails', use: text }

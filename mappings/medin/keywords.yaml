@@ -1,4 +1,4 @@
-# Element 11. Every group needs a dated thesaurus, and terms of MEDIN's own vocabularies must be http:// links.
+# Element 11. Every group needs a thesaurus, whose date may be nil, and terms of MEDIN's own vocabularies must be http:// links.
 conditions:
   isCited: { where: { has: vocabulary.title, vocabulary: { some: hasPlainDate } } }
   # MEDIN 2.3 and GEMINI 2.2 give these terms as plain text, under a thesaurus that says what they are.
@@ -8,12 +8,28 @@ conditions:
   # The Schematron takes any link that contains P02, N01 or L13 for one of NERC's.
   isMisleading: { where: { link: { matches: P02|N01|L13 }, not: _isNercs } }
   _isNercs: { matches: [{ var: link }, '^https?://vocab\.nerc\.ac\.uk/collection/(P02|N01|L13)/(?!.*(P02|N01|L13))'] }
+  # For a term without a dated thesaurus: one of MEDIN's own, which is written under that vocabulary's citation.
+  _isKnown:
+    where:
+      any:
+        - { link: { via: { lookup: P22.uri } } }
+        - { link: { via: { lookup: P02.uri } } }
+        - { link: { via: { lookup: L13.uri } } }
+        - { link: { via: { lookup: N01.uri } } }
+        - { .: { via: { lookup: N01.uri } } }
+        - { among: $uncitedThemeGroups.terms, .: { via: { lookup: P22.uri } } }
+        - { among: $uncitedParameterGroups.terms, .: { via: { lookup: P02.uri } } }
+        - { among: $uncitedZoneGroups.terms, .: { via: { lookup: L13.uri } } }
+        - is: isService
+          any: [{ link: { via: { lookup: service-categories.uri } } }, { .: { via: { lookup: service-categories.uri } } }]
+  _hasUnknownCode: { matches: [{ var: link }, '/collection/(P02|P22|L13)/|inspire\.ec\.europa\.eu/theme/'] }
   lacksPortalKeyword: { where: { $harvesting: { not: NDGO0001 } } }
   lacksDataGovKeyword: { where: { $options.dataGovUk: 'true', $harvesting: { not: NDGO0005 } } }
 
 lists:
   cited: { each: keywords, where: { has: terms, is: isCited } }
   uncited: { each: keywords, unless: isCited }
+  _undated: { each: $uncited, where: { not: _isStrict, terms: { some: { not: _isKnown } } } }
   themeGroups: { each: keywords, where: namesThemes }
   parameterGroups: { each: keywords, where: namesParameters }
   zoneGroups: { each: keywords, where: namesZones }
@@ -21,11 +37,11 @@ lists:
   uncitedParameterGroups: { each: $uncited, where: namesParameters }
   uncitedZoneGroups: { each: $uncited, where: namesZones }
 
-  themes: { each: [keywords.terms.link, $themeGroups.terms], via: { lookup: P22.uri } }
-  parameters: { each: [keywords.terms.link, $parameterGroups.terms], via: { lookup: P02.uri } }
+  themes: { each: [keywords.terms.link, $themeGroups.terms, impliedTerms.link], via: { lookup: P22.uri } }
+  parameters: { each: [keywords.terms.link, $parameterGroups.terms, impliedTerms.link], via: { lookup: P02.uri } }
   # Terms that are known, though the record cites no dated thesaurus for them.
-  looseThemes: { each: [$uncited.terms.link, $uncitedThemeGroups.terms], via: { lookup: P22.uri }, distinct: . }
-  looseParameters: { each: [$uncited.terms.link, $uncitedParameterGroups.terms], via: { lookup: P02.uri }, distinct: . }
+  looseThemes: { each: [$uncited.terms.link, $uncitedThemeGroups.terms, impliedTerms.link], via: { lookup: P22.uri }, distinct: . }
+  looseParameters: { each: [$uncited.terms.link, $uncitedParameterGroups.terms, impliedTerms.link], via: { lookup: P02.uri }, distinct: . }
   looseZones: { each: [$uncited.terms.link, $uncitedZoneGroups.terms], via: { lookup: L13.uri }, distinct: . }
   looseCategories: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: service-categories.uri }, distinct: . }
   looseHarvesting: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: N01.uri }, distinct: . }
@@ -42,6 +58,8 @@ templates:
           # MEDIN's XSD wants a theme's name exactly as INSPIRE spells it.
           choose:
             - { where: { link: { via: { lookup: P22.label } } }, from: ., via: { lookup: P22.label } }
+            - { where: { is: _isStrict }, from: link, via: { lookup: L13.label }, narrows: . }
+            - { where: { is: _isStrict }, from: link, via: { lookup: service-categories.label }, narrows: . }
             - { from: . }
           rows:
             - to: $href
@@ -70,6 +88,12 @@ templates:
 
   revised: [{ to: $onlyDate/$dateType, value: revision, use: code }]
   _titleAndDate: [{ to: $title, value: <title> }, { to: $onlyDate/$date, value: <date> }]
+  _noDate:
+    - { to: $onlyDate/gmd:date, use: unknown }
+    - { to: $onlyDate/$dateType, value: publication, use: code }
+  _freeText:
+    - { to: $title, value: Free text, because: keywords that name no thesaurus are free text }
+    - { use: _noDate }
   _thesaurus: [{ to: $thesaurusName, use: [_titleAndDate, revised], with: { title: <title>, date: <date> } }]
 
   keywords:
@@ -80,6 +104,24 @@ templates:
         - { each: terms, to: 'gmd:keyword', use: term }
         - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
         - { first: vocabulary, to: $thesaurusName, use: citation }
+    - id: 11-undated-keywords
+      each: $_undated
+      to: $descriptiveKeywords
+      rows:
+        - each: terms
+          unless: _isKnown
+          to: gmd:keyword
+          choose: [{ unless: _hasUnknownCode, use: term }, { to: 'gco:CharacterString', from: . }]
+        - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
+        - choose:
+            - first: vocabulary
+              where: { has: title }
+              to: $thesaurusName
+              rows:
+                - { first: title, to: 'gmd:title', use: text }
+                - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
+                - { use: [_noDate, citationDetails] }
+            - { to: $thesaurusName, use: _freeText }
     - id: 11-themes
       where: { hasAny: [$looseThemes, $themesOfParameters] }
       to: $descriptiveKeywords
@@ -126,7 +168,12 @@ templates:
         - { use: _thesaurus, with: { title: MEDIN metadata record availability, date: 2024-04-05 } }
 
 rows:
-  - { drop: $uncited, reason: MEDIN takes keywords only from a thesaurus with a title and a date. }
+  - each: $uncited.terms
+    where: { is: _hasUnknownCode, not: _isKnown }
+    drop: link
+    cause: malformed
+    reason: The link is to no known term of its vocabulary.
+  - { drop: [$uncited.terms, $uncited.type], reason: The term is written as its own vocabulary gives it. }
   - each: keywords.terms
     where: isMisleading
     drop: link

@@ -27,9 +27,16 @@ options:
   productsAs:
     description: MEDIN has no type for a product or a map. With none, each such record needs an answer in the worksheet.
     values: [none, dataset]
+  acceptGcmd:
+    description: Write the P02 terms and INSPIRE themes that a model-labelled table gives for GCMD keywords.
+    values: ['false', 'true']
+  strict:
+    description: Ready also means MEDIN's own XSD, which needs more and refuses some of what ISO allows.
+    values: ['false', 'true']
 
 include:
   - isowalk:common/facts.yaml
+  - strict.yaml
   - iso.yaml
   - parties.yaml
   - identification.yaml
@@ -60,6 +67,7 @@ conditions:
   isService: { where: { $type: service } }
   isSeries: { where: { $type: series } }
   isNonGeographic: { where: { $type: nonGeographicDataset } }
+  _hasMedinsOrder: { where: { any: [{ $options.elementOrder: medin }, _isStrict] } }
 
 templates:
   parent: [{ id: 30-parent, first: parent, to: 'gmd:parentIdentifier', rows: [{ first: code, use: text }] }]
@@ -67,9 +75,9 @@ templates:
 rows:
   - { id: file-identifier, to: $fileIdentifier, from: metadata.id }
   - { id: 29-metadata-language, first: metadata.language, to: 'gmd:language', use: language }
-  - { where: { $options.elementOrder: iso }, use: parent }
+  - { unless: _hasMedinsOrder, use: parent }
   - { id: 4-type, to: $hierarchyLevel, from: $type, use: code, implies: $sameTypeNames }
-  - { where: { $options.elementOrder: medin }, use: parent }
+  - { where: _hasMedinsOrder, use: parent }
   - { id: 31-service-name, where: isService, to: $hierarchyLevelName, from: $type }
   - { id: 31-series-name, where: isSeries, to: $hierarchyLevelName, from: [typeNames, $type] }
   - { id: 22-metadata-contacts, use: metadataContacts }

@@ -2,7 +2,17 @@
 conditions:
   omitsPeople: { where: { $options.personalDetails: omit } }
   isWithheld: { where: { has: person, is: omitsPeople } }
-  isPublishable: { where: { any: [{ has: organisation }, { has: person, not: omitsPeople }] } }
+  isPublishable: { where: { any: [{ has: organisation }, { has: person, not: [omitsPeople, _isStrict] }] } }
+  # MEDIN's XSD wants every party, even one that is only cited, to have an email and one of the roles of 2003.
+  _hasUsableRole: { where: { any: [{ not: _isStrict }, { role: { via: { lookup: _strictRoles } } }] } }
+  _hasUsableEmail: { where: { any: [{ not: _isStrict }, { has: emails, not: isWithheld }] } }
+  _isContactable:
+    where:
+      any:
+        - _hasUsableEmail
+        - { has: /fallbackEmail }
+        - { organisation.name: { in: $mailboxes.organisation.name } }
+  _isCitable: { where: { is: [isPublishable, _hasUsableRole, _hasUsableEmail] } }
   _isOrganisation: { where: { has: organisation, lacks: person } }
 
 lists:
@@ -36,7 +46,8 @@ lists:
   metadataPointsOfContact: { each: $metadataContacts, where: { role: pointOfContact }, otherwise: $metadataContacts }
 
 templates:
-  # MEDIN's XSD wants an organisation's name as plain text, so its link moves to the website where that is free.
+  # MEDIN's XSD wants an organisation's name as plain text, so a link other than a ROR moves to the website where that
+  # is free. Under strict, so does a ROR.
   names:
     - first: person.name
       unless: omitsPeople
@@ -47,7 +58,11 @@ templates:
     - first: organisation.name
       to: gmd:organisationName
       choose:
-        - { where: { ../website.url: { via: uri } }, unless: { has: ../person, is: omitsPeople }, use: text }
+        - where: { has: ../organisation.ror, not: _isStrict }
+          to: gmx:Anchor
+          from: .
+          rows: [{ to: $href, from: ../organisation.ror }]
+        - { where: { ../website.url: { via: uri } }, unless: [{ has: ../person, is: omitsPeople }, _isStrict], use: text }
         - { to: 'gco:CharacterString', from: . }
   details:
     - { each: phones, to: 'gmd:phone/gmd:CI_Telephone/$voice' }
@@ -60,7 +75,9 @@ templates:
         - { to: $administrativeArea, from: region }
         - { to: $postalCode, from: postcode }
         - { to: $country, from: country }
-    - { each: emails, to: $address/$electronicMailAddress }
+    - choose:
+        - { where: _isStrict, rows: [{ first: emails, to: $address/$electronicMailAddress }] }
+        - { each: emails, to: $address/$electronicMailAddress }
   standInEmail:
     - where: { any: [{ lacks: emails }, isWithheld] }
       to: $address/$electronicMailAddress
@@ -73,11 +90,17 @@ templates:
   website:
     - choose:
         - { unless: isWithheld, rows: [{ first: website, where: _hasAddress, to: $onlineResource, use: link }] }
-        - { to: '$onlineResource/gmd:linkage/gmd:URL', from: [organisation.ror, organisation.name.link], via: uri }
+        - where: { any: [_isStrict, { lacks: organisation.ror }] }
+          to: $onlineResource/gmd:linkage/gmd:URL
+          from: [organisation.ror, organisation.name.link]
+          via: uri
     - { unless: isWithheld, to: $hoursOfService, from: hours }
     - { unless: isWithheld, to: $contactInstructions, from: instructions }
   position: [{ unless: isWithheld, to: $positionName, from: position }]
-  role: [{ to: $role, from: role, use: code, otherwise: unknown }]
+  role:
+    - choose:
+        - { where: _isStrict, to: $role, from: role, via: { lookup: _strictRoles }, use: code }
+        - { to: $role, from: role, use: code, otherwise: unknown }
   # A party of the resource or the record, without its role. MEDIN demands an email of each.
   contact:
     - { use: [names, position] }
@@ -93,12 +116,17 @@ templates:
       to: $contact
       rows: [{ use: contact }, { to: $role, value: pointOfContact, narrows: role, use: code }]
     - each: $metadataContacts
-      where: { has: role, not: { among: $metadataPointsOfContact } }
+      where: { has: role, is: _hasUsableRole, not: { among: $metadataPointsOfContact } }
       to: $contact
       use: [contact, role]
 
   pointsOfContact:
-    - { id: 22-parties, each: $parties, to: $pointOfContact, use: [contact, role] }
+    - id: 22-parties
+      each: $parties
+      # The profile asks for the email of a party in one of MEDIN's own roles.
+      where: { is: _hasUsableRole, any: [_isContactable, { role: [originator, custodian, distributor, owner] }] }
+      to: $pointOfContact
+      use: [contact, role]
     - id: 22-originators
       each: $authors
       unless: { $parties.role: originator }
@@ -119,5 +147,5 @@ rows:
     cause: withheld
     reason: The setting personalDetails leaves out individuals.
   - { each: $allParties, unless: isPublishable, drop: ., reason: MEDIN needs a party to have a name. }
-  - drop: [$allParties.person.isni, $allParties.organisation.ror, $allParties.organisation.isni]
+  - drop: [$allParties.person.isni, $allParties.organisation.name.link, $allParties.organisation.isni]
     reason: ISO 19139 has room for only one link for each party.

@@ -4,10 +4,11 @@ conditions:
   citesNetworkServices: { matches: [{ var: specification.title }, '\b976/2009\b'] }
 
 lists:
-  interoperability: { each: conformity, where: citesInteroperability }
-  networkServices: { each: conformity, where: citesNetworkServices, unless: citesInteroperability }
+  _results: { each: conformity, unless: { is: _isStrict, lacks: pass } }
+  interoperability: { each: $_results, where: citesInteroperability }
+  networkServices: { each: $_results, where: citesNetworkServices, unless: citesInteroperability }
   otherResults:
-    each: conformity
+    each: $_results
     where: { specification: { some: { has: title, is: hasPlainDate } } }
     unless: [citesInteroperability, citesNetworkServices]
 
@@ -66,7 +67,8 @@ templates:
             - { to: 'gmd:pass', use: unknown }
     - { id: 25-network-services, first: $networkServices, to: $report, use: _result, with: { cite: _networkServices } }
     - { id: 25-other-results, each: $otherResults, to: $report, use: _result, with: { cite: citation } }
-    - to: gmd:lineage/gmd:LI_Lineage
+    - unless: { is: [_isStrict, isService] }
+      to: gmd:lineage/gmd:LI_Lineage
       rows:
         - { id: 17-lineage, to: $statement, from: lineage.statements, separator: "\n\n" }
         - id: process-steps
@@ -77,7 +79,7 @@ templates:
             - { first: description, to: 'gmd:description', use: text }
             - { first: rationale, to: 'gmd:rationale', use: text }
             - { to: 'gmd:dateTime/gco:DateTime', from: date, via: { match: T } }
-            - { each: processors, where: isPublishable, to: $processor, use: citedParty }
+            - { each: processors, where: _isCitable, to: $processor, use: citedParty }
         - id: sources
           each: lineage.sources
           to: gmd:source[]/gmd:LI_Source

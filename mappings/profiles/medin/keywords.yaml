@@ -1,3 +1,16 @@
+conditions:
+  # For a property that holds a citation. Its date may be nil, as for free text, if it still has a type.
+  _isThesaurus:
+    and:
+      - { var: '*/title' }
+      - all: ['*/title', { is: isFilled }]
+      - { var: '*/date' }
+      - all: ['*/date', { or: [{ is: isPlainDate }, { and: [{ var: '*/date/@nilReason' }, { is: _hasDateType }] }] }]
+  _hasDateType:
+    some:
+      - '*/dateType/CI_DateTypeCode'
+      - and: [{ var: '@codeList' }, { in: [{ var: '@codeListValue' }, [creation, revision, publication]] }]
+
 rules:
   - rule: medin-11-group
     requirement: '11'
@@ -7,11 +20,11 @@ rules:
   - rule: medin-11-thesaurus
     requirement: '11'
     each: $resource/descriptiveKeywords
-    assert: { and: [{ var: '*/thesaurusName' }, { all: ['*/thesaurusName', { is: isDatedCitation }] }] }
+    assert: { and: [{ var: '*/thesaurusName' }, { all: ['*/thesaurusName', { is: _isThesaurus }] }] }
     message: >-
       Each group of keywords needs a thesaurus with a title and a date of creation, revision or publication (element
       11).
-    stricter: The Schematron accepts a thesaurus's date that is empty or nil.
+    stricter: The Schematron accepts a thesaurus's date that is empty and gives no nil reason.
   - rule: medin-11-theme
     requirement: '11'
     at: $resource/descriptiveKeywords
