@@ -151,7 +151,12 @@ templates:
     - id: 7-coupled-resources
       each: $_operatesOn
       # MEDIN's XSD cannot judge a download service that has two.
-      unless: { is: _isStrict, /service.type: { via: [{ lookup: serviceTypes }, { match: download }] }, $position: { not: '1' } }
+      unless:
+        {
+          is: _isStrict,
+          /service.type: { via: [{ lookup: serviceTypes }, { match: download }] },
+          $position: { not: '1' },
+        }
       to: srv:operatesOn
       rows: [{ to: $href, from: url, via: uri }, { to: '@uuidref', from: id }]
 

@@ -21,7 +21,8 @@ conditions:
         - { among: $uncitedParameterGroups.terms, .: { via: { lookup: P02.uri } } }
         - { among: $uncitedZoneGroups.terms, .: { via: { lookup: L13.uri } } }
         - is: isService
-          any: [{ link: { via: { lookup: service-categories.uri } } }, { .: { via: { lookup: service-categories.uri } } }]
+          any:
+            [{ link: { via: { lookup: service-categories.uri } } }, { .: { via: { lookup: service-categories.uri } } }]
   _hasUnknownCode: { matches: [{ var: link }, '/collection/(P02|P22|L13)/|inspire\.ec\.europa\.eu/theme/'] }
   lacksPortalKeyword: { where: { $harvesting: { not: NDGO0001 } } }
   lacksDataGovKeyword: { where: { $options.dataGovUk: 'true', $harvesting: { not: NDGO0005 } } }
@@ -40,8 +41,14 @@ lists:
   themes: { each: [keywords.terms.link, $themeGroups.terms, impliedTerms.link], via: { lookup: P22.uri } }
   parameters: { each: [keywords.terms.link, $parameterGroups.terms, impliedTerms.link], via: { lookup: P02.uri } }
   # Terms that are known, though the record cites no dated thesaurus for them.
-  looseThemes: { each: [$uncited.terms.link, $uncitedThemeGroups.terms, impliedTerms.link], via: { lookup: P22.uri }, distinct: . }
-  looseParameters: { each: [$uncited.terms.link, $uncitedParameterGroups.terms, impliedTerms.link], via: { lookup: P02.uri }, distinct: . }
+  looseThemes:
+    { each: [$uncited.terms.link, $uncitedThemeGroups.terms, impliedTerms.link], via: { lookup: P22.uri }, distinct: . }
+  looseParameters:
+    {
+      each: [$uncited.terms.link, $uncitedParameterGroups.terms, impliedTerms.link],
+      via: { lookup: P02.uri },
+      distinct: .,
+    }
   looseZones: { each: [$uncited.terms.link, $uncitedZoneGroups.terms], via: { lookup: L13.uri }, distinct: . }
   looseCategories: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: service-categories.uri }, distinct: . }
   looseHarvesting: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: N01.uri }, distinct: . }

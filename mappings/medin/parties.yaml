@@ -62,7 +62,11 @@ templates:
           to: gmx:Anchor
           from: .
           rows: [{ to: $href, from: ../organisation.ror }]
-        - { where: { ../website.url: { via: uri } }, unless: [{ has: ../person, is: omitsPeople }, _isStrict], use: text }
+        - {
+            where: { ../website.url: { via: uri } },
+            unless: [{ has: ../person, is: omitsPeople }, _isStrict],
+            use: text,
+          }
         - { to: 'gco:CharacterString', from: . }
   details:
     - { each: phones, to: 'gmd:phone/gmd:CI_Telephone/$voice' }

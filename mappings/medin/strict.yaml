@@ -32,7 +32,10 @@ lists:
 rules:
   - rule: medin-xsd-conformity
     where: _isStrict
-    assert: { where: { any: [{ has: $interoperability.pass }, { is: isService, has: $_verdicts, lacks: $interoperability }] } }
+    assert:
+      {
+        where: { any: [{ has: $interoperability.pass }, { is: isService, has: $_verdicts, lacks: $interoperability }] },
+      }
     message: MEDIN's XSD needs to know whether the resource conforms to INSPIRE's Regulation 1089/2010 (element 25).
     ask: conformity
   - rule: medin-xsd-sea-area
@@ -88,7 +91,10 @@ rows:
       - drop: [distributions.function, links.function]
         reason: Under the setting strict, a link takes only the functions of ISO 19115:2003.
       - { drop: places, reason: 'Under the setting strict, a place needs a dated gazetteer, and has no code space.' }
-      - { drop: verticalExtents, reason: 'Under the setting strict, a vertical extent needs its bounds and a linked system.' }
+      - {
+          drop: verticalExtents,
+          reason: 'Under the setting strict, a vertical extent needs its bounds and a linked system.',
+        }
       - each: conformity
         where: { lacks: pass }
         drop: .

@@ -19,6 +19,8 @@ export interface Supplied {
   readonly from: SuppliedOrigin['kind'];
   /** The key in the settings, the field in the worksheet, or the rule. */
   readonly name: string;
+  /** For an answer: the `record` cell of the row that gave it. */
+  readonly row?: string;
   readonly value: string;
   readonly to: readonly string[];
 }
@@ -95,9 +97,9 @@ export class Trace {
     }
   }
 
-  #noteSupplied({ kind, name }: SuppliedOrigin, value: string, path: string): void {
+  #noteSupplied({ kind, name, row }: SuppliedOrigin, value: string, path: string): void {
     const key = `${kind} ${name} ${value}`;
-    const entry = this.#supplied.get(key) ?? { from: kind, name, value, to: [] };
+    const entry = this.#supplied.get(key) ?? { from: kind, name, ...(row !== undefined && { row }), value, to: [] };
     this.#supplied.set(key, entry);
     entry.to.push(path);
   }

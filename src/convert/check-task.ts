@@ -76,7 +76,7 @@ function loadChosen(names: readonly string[]): Profile[] {
 
 /** Prepares the conversion for a profile that judges a target's output. */
 function openTarget(target: string, options: CommonOptions): (record: NamedRecord) => Converted {
-  const pipeline = new Pipeline({ ...options, to: [target] });
+  const pipeline = new Pipeline({ ...options, to: [target] }, { selectsAll: true });
   if (pipeline.targets.some(({ mapping }) => mapping.writer !== 'xml'))
     throw new UsageError(`A profile's target must write XML, and "${target}" does not.`);
   return (record) => {

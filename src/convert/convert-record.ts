@@ -3,9 +3,10 @@ import { measureFit } from '../audit/fit.js';
 import { buildLedger } from '../audit/ledger.js';
 import { Trace, type Supplied } from '../audit/trace.js';
 import { Withheld, withheldIn } from '../audit/withheld.js';
-import { hasError, SEVERITIES, type Finding } from '../model/finding.js';
+import { excerpt, hasError, SEVERITIES, type Finding } from '../model/finding.js';
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
+import { isGroupRow } from '../supply/worksheet/row-key.js';
 import type { TargetOutput } from './result.js';
 import type { Target } from './target.js';
 
@@ -16,11 +17,13 @@ export interface RecordJob {
   readonly today: string;
   readonly withLedger: boolean;
   readonly showWithheld: boolean;
+  /** The worksheet fields for which a person has said that no value fits, so that advice on them is not repeated. */
+  readonly waived: ReadonlySet<string>;
 }
 
 /** Maps, checks, audits and writes one record for one target. It is pure: no file, network or clock. */
 export function convertRecord(
-  { reading, inventory, today, withLedger, showWithheld }: RecordJob,
+  { reading, inventory, today, withLedger, showWithheld, waived }: RecordJob,
   target: Target,
 ): { output: TargetOutput; tree: OutputNode; withheld: Withheld } {
   const mapped = target.mapping.run(reading.record, today);
@@ -33,7 +36,7 @@ export function convertRecord(
     ...((root && target.profile?.check(root, today)) ?? []),
     ...reading.findings,
     ...suppliedFindings(supplied),
-  ]);
+  ]).filter(({ severity, ask = '' }) => severity === 'error' || !waived.has(ask));
   const output: TargetOutput = {
     status: hasError(findings) ? 'incomplete' : 'ready',
     text,
@@ -47,10 +50,14 @@ export function convertRecord(
 
 function suppliedFindings(supplied: readonly Supplied[]): Finding[] {
   return (['setting', 'worksheet'] as const).flatMap((kind) => {
-    const names = new Set(supplied.filter(({ from }) => from === kind).map(({ name }) => name));
+    const names = new Set(supplied.filter(({ from }) => from === kind).map(labelOf));
     const message = `Supplied by the ${kind === 'setting' ? 'settings' : kind}: ${[...names].join(', ')}.`;
     return names.size > 0 ? [{ severity: 'info', rule: `supplied-by-${kind}`, message }] : [];
   });
+}
+
+function labelOf({ name, row }: Supplied): string {
+  return isGroupRow({ record: row }) ? `${name} (from the row ${excerpt(row ?? '')})` : name;
 }
 
 /** The most serious first, and each once. */

@@ -2,18 +2,21 @@ import { loadConcepts } from '../audit/concepts.js';
 import { Withheld } from '../audit/withheld.js';
 import { textAt } from '../model/output.js';
 import { accessSettler } from '../supply/access/settle.js';
+import { loadDerivations, type Derive } from '../supply/derive/derive.js';
 import { loadSettings } from '../supply/settings/load.js';
 import { withoutPersonalDetails } from '../supply/settings/personal-details.js';
 import type { Settings } from '../supply/settings/schema.js';
 import { supply } from '../supply/settings/supply.js';
-import { Answers, type RecordKey } from '../supply/worksheet/answers.js';
-import { questionsFor } from '../supply/worksheet/questions.js';
-import { readSheet, type SheetRow } from '../supply/worksheet/sheet.js';
-import { askedByWording, wordingAnswers } from '../supply/worksheet/wording-rows.js';
+import { describe, type About } from '../supply/worksheet/about.js';
+import { Answers } from '../supply/worksheet/answers.js';
+import { applyAnswers } from '../supply/worksheet/apply-answers.js';
+import { loadQuestioner, type Question } from '../supply/worksheet/questions.js';
+import { readSheet } from '../supply/worksheet/sheet.js';
+import { wordingAnswers } from '../supply/worksheet/wording-rows.js';
 import { withFiles } from '../syntax/data/files.js';
 import { convertRecord } from './convert-record.js';
 import type { ConverterOptions } from './options.js';
-import type { Conversion } from './result.js';
+import { SKIPPED, type Conversion } from './result.js';
 import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
 import type { NamedRecord } from './task.js';
 
@@ -29,7 +32,9 @@ export interface Converted {
   readonly subjects: Readonly<Record<string, Subject>>;
   /** The day on which its embargo ends, if it is under one. */
   readonly embargoedUntil?: string;
-  readonly questions: readonly SheetRow[];
+  readonly questions: readonly Question[];
+  /** Absent if it could not be read. */
+  readonly about?: About;
   /** The lines of the worksheet that were about this record. */
   readonly answerLines: readonly number[];
 }
@@ -46,15 +51,24 @@ export class Pipeline {
   readonly today: string;
   readonly #inventoryOf = loadConcepts();
   readonly #settleAccess: ReturnType<typeof accessSettler>;
+  readonly #derive: Derive;
+  readonly #questionsOf: ReturnType<typeof loadQuestioner>;
 
-  constructor(readonly options: ConverterOptions) {
+  /** With `selectsAll`, no record is skipped, whatever the settings say. */
+  constructor(
+    readonly options: ConverterOptions,
+    { selectsAll = false } = {},
+  ) {
     const loading = <T>(load: () => T): T => withFiles(options.files, load);
     const settings = loading(() => loadSettings(options.config));
     const worksheet = options.worksheet ?? settings.data.worksheet;
     this.settings = settings.data;
-    this.targets = loading(() => loadTargets(options.to ?? DEFAULT_TARGETS, settings));
+    const targets = loading(() => loadTargets(options.to ?? DEFAULT_TARGETS, settings));
+    this.targets = selectsAll ? targets.map((target) => ({ ...target, selects: () => true })) : targets;
     this.answers = worksheet === undefined ? undefined : new Answers(loading(() => readSheet(worksheet)));
     this.today = options.today ?? todayInUtc();
+    this.#derive = loadDerivations(this.settings);
+    this.#questionsOf = loadQuestioner(this.today);
     this.#settleAccess = accessSettler(
       this.settings,
       this.answers ? wordingAnswers(this.answers.sheet) : [],
@@ -69,35 +83,44 @@ export class Pipeline {
   ): Converted {
     const { today } = this;
     const id = read.record.metadata?.id?.text;
-    const key: RecordKey = { record: id ?? '', file };
+    const described = describe(read.record, source, file);
     // Answers go in first, since the settings fill only the gaps that are left.
-    const answered = this.answers?.applyTo(read, key) ?? { reading: read, lines: [] };
+    const answered = applyAnswers({ ...read, record: this.#derive(read.record) }, this.answers, described, today);
     const settled = this.#settleAccess(answered.reading);
     const filled = { ...settled.reading, record: supply(settled.reading, this.settings) };
     const reading = this.settings.personalDetails === 'omit' ? withoutPersonalDetails(filled) : filled;
     const { record } = reading;
 
     const { ledger = false, showWithheld = false } = this.options;
-    const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: ledger, showWithheld };
-    const results = this.targets.map((target) => ({ target, ...convertRecord(job, target) }));
+    const { waived } = answered;
+    const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: ledger, showWithheld, waived };
+    const results = this.targets
+      .filter(({ selects }) => selects(record, today))
+      .map((target) => ({ target, ...convertRecord(job, target) }));
     const subjects = results.flatMap(({ target, tree }) => {
       const [iri, type] = [textAt(tree, '@id'), textAt(tree, '@type')];
       return target.mapping.runCatalogue && iri && type ? [[target.name, { iri, type }] as const] : [];
     });
-    const findings = results.flatMap(({ output }) => output.findings);
+    const findings = results.map(({ output }) => output.findings);
+    const title = record.title?.text;
+    const hasBadAnswer = reading.findings.some(({ rule }) => rule === 'bad-answer');
+    const about = { ...described, wordings: settled.wordings, hasBadAnswer };
     // In V8 a piece of a string keeps the whole of it alive. A run holds on to these, so they must be copies.
     const { names, ...lasting } = structuredClone({
-      names: { id: id ?? null, title: record.title?.text ?? null },
+      names: { id: id ?? null, title: title ?? null },
       subjects: Object.fromEntries(subjects),
-      questions: askedByWording(questionsFor(record, key, findings), settled.decision),
+      questions: this.#questionsOf({ about, reading: answered.reading, title, decision: settled.decision, findings }),
+      about,
     });
     onWithheld?.(new Withheld(results.flatMap(({ withheld }) => withheld.origins)));
-    const targets = Object.fromEntries(results.map(({ target, output }) => [target.name, output]));
+    const targets = Object.fromEntries(
+      this.targets.map((one) => [one.name, results.find(({ target }) => target === one)?.output ?? SKIPPED]),
+    );
     return {
       conversion: { source, ...names, error: null, targets },
       ...lasting,
       embargoedUntil: settled.decision.embargoedUntil,
-      answerLines: [...answered.lines, ...settled.lines],
+      answerLines: this.answers?.linesFor(about) ?? [],
     };
   }
 }

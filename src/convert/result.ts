@@ -6,8 +6,11 @@ import type { Finding } from '../model/finding.js';
 
 /** What one conversion did. */
 export interface TargetReport {
-  /** `ready` output passes the target's official validators. An `incomplete` one has an error that says why not. */
-  readonly status: 'ready' | 'incomplete';
+  /**
+   * `ready` output passes the target's official validators. An `incomplete` one has an error that says why not. A record
+   * that the settings do not `select` for the target is `skipped`, and has no output.
+   */
+  readonly status: 'ready' | 'incomplete' | 'skipped';
   readonly findings: readonly Finding[];
   readonly concepts: readonly ConceptFit[];
   /** Output values that came from the settings, the worksheet or a rule. */
@@ -19,7 +22,7 @@ export interface TargetReport {
 }
 
 export interface TargetOutput extends TargetReport {
-  /** The converted record. It is a best effort when the status is `incomplete`. */
+  /** The converted record. It is a best effort when the status is `incomplete`, and empty when it is `skipped`. */
   readonly text: string;
 }
 
@@ -37,10 +40,12 @@ export interface RecordResult<Result> {
 
 export type Conversion = RecordResult<TargetOutput>;
 
+export const SKIPPED: TargetOutput = { status: 'skipped', text: '', findings: [], concepts: [], supplied: [] };
+
 export function unreadable(source: string, error: string): RecordResult<never> {
   return { source, id: null, title: null, error, targets: {} };
 }
 
 export function isReady({ error, targets }: RecordResult<TargetReport>): boolean {
-  return error === null && Object.values(targets).every(({ status }) => status === 'ready');
+  return error === null && Object.values(targets).every(({ status }) => status !== 'incomplete');
 }

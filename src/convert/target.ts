@@ -7,6 +7,7 @@ import { likelySlip, suggestion } from '../model/suggest.js';
 import type { Settings } from '../supply/settings/schema.js';
 import type { Placed } from '../syntax/data/yaml-file.js';
 import { WRITERS, type Writer } from '../syntax/writers.js';
+import { compileSelect, type Selection } from './selection.js';
 
 /** Everything needed to produce one kind of output. */
 export interface Target {
@@ -20,11 +21,13 @@ export interface Target {
   readonly profile: Profile | undefined;
   /** Whether the folder of ready outputs gets an index page for harvesters. */
   readonly hasIndex: boolean;
+  /** Any other record is skipped. */
+  readonly selects: Selection;
 }
 
 export const DEFAULT_TARGETS = ['datacite', 'medin', 'dcat'] as const;
 
-const MODEL: Target = {
+const MODEL: Omit<Target, 'selects'> = {
   name: 'model',
   variant: 'model',
   extension: 'json',
@@ -56,15 +59,15 @@ export function loadTargets(names: readonly string[], settings: Placed<Settings>
 }
 
 function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Target {
-  if (nameOrPath === MODEL.name) return MODEL;
+  if (nameOrPath === MODEL.name) return { ...MODEL, selects: compileSelect([MODEL.name], { data: settings, place }) };
   const files = findMapping(nameOrPath);
   const { name, family, header } = files;
   const { extension, namespaces = {}, profile, index = false } = header.data;
   if (RESERVED_NAME.test(name))
     throw header.place.at('name').error(`A target cannot be called "${name}". Give it another "name".`);
 
-  const options = Object.entries(settings.targets?.[family] ?? {}).map(
-    ([option, value]) => [option, String(value)] as const,
+  const options = Object.entries(settings.targets?.[family] ?? {}).flatMap(([option, value]) =>
+    typeof value === 'string' || typeof value === 'boolean' ? [[option, String(value)] as const] : [],
   );
   const mapping = compileMapping(files, { data: Object.fromEntries(options), place: place.at('targets', family) });
   if (profile !== undefined && mapping.writer !== 'xml')
@@ -79,5 +82,6 @@ function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settin
     writer,
     profile: profile === undefined ? undefined : loadProfile(besideFile(profile, files.placeOf('profile').file)),
     hasIndex: index,
+    selects: compileSelect([name, family], { data: settings, place }),
   };
 }

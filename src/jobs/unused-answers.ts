@@ -17,7 +17,7 @@ export class UnusedAnswers {
     if (!this.answers || this.#lines.size === 0) return [];
     const first = [...this.#lines].reduce((a, b) => Math.min(a, b));
     return [
-      `${this.answers.sheet.file}:${first}: No record of this run has this identifier and file name, so ${plural(this.#lines.size, 'answer')} in all went unused.`,
+      `${this.answers.sheet.file}:${first}: No record of this run has this identifier and file name, or is in this group, so ${plural(this.#lines.size, 'answer')} in all went unused.`,
     ];
   }
 }

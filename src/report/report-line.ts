@@ -1,7 +1,6 @@
 import type { Disagreement } from '../audit/paths/disagreements.js';
 import type { Survey } from '../audit/paths/survey.js';
 import type { RecordResult, TargetReport } from '../convert/result.js';
-import type { Status } from './statuses.js';
 
 export interface FileReport extends TargetReport {
   /** The output's path within the output folder. An audit writes no outputs, so its reports have none. */
@@ -26,5 +25,5 @@ export function isPathsOnly({ paths, targets }: Pick<ReportLine, 'paths' | 'targ
 
 /** The targets in which a record has a fit, which are all but those that skipped it. */
 export function measuredTargets({ targets }: Pick<ReportLine, 'targets'>): [name: string, report: FileReport][] {
-  return Object.entries(targets).filter(([, { status }]) => (status as Status) !== 'skipped');
+  return Object.entries(targets).filter(([, { status }]) => status !== 'skipped');
 }

@@ -4,13 +4,14 @@ import { isReady, type Conversion } from '../../convert/result.js';
 import { parseShard } from '../../io/shard.js';
 import { convertAll } from '../../jobs/convert/convert-all.js';
 import { convertToFolder } from '../../jobs/convert/convert-to-folder.js';
+import { answersFor } from '../../jobs/folder/own-answers.js';
 import { openInputs } from '../../jobs/inputs.js';
 import { UsageError } from '../../model/errors.js';
 import { summaryText } from '../../report/terminal.js';
 import type { SettingsFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
-import { openPipeline } from './open-pipeline.js';
+import { namedWorksheet, openPipeline } from './open-pipeline.js';
 
 export interface ConvertFlags extends SettingsFlags {
   readonly to?: string[];
@@ -31,7 +32,8 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   const { to, ledger, out, exclude, prune, maxPrune, dryRun, failOn, threads } = flags;
   if (maxPrune !== undefined && !prune) throw new UsageError('--max-prune limits --prune, so give both.');
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
-  const pipeline = openPipeline(flags, { to, ledger });
+  const answers = out === undefined ? undefined : answersFor(out, namedWorksheet(flags));
+  const pipeline = openPipeline(flags, { to, ledger, ...answers?.options });
   if (out === undefined) {
     if (ledger || prune || dryRun || shard)
       throw new UsageError(
@@ -54,7 +56,7 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   const lead = dryRun
     ? `This was a dry run, so ${out} is as it was.`
     : `The outputs and the full report are in ${out}.`;
-  for (const notice of [lead, ...notices]) say(terminal, notice);
+  for (const notice of [lead, ...(answers?.notices ?? []), ...notices]) say(terminal, notice);
   const hasPassed = failOn === 'unreadable' ? summary.unreadable === 0 : summary.isAllReady;
   return hasPassed && !isPruneRefused ? EXIT.ok : EXIT.notReady;
 }
@@ -77,7 +79,8 @@ async function print(
   if (!only) throw new UsageError('The input holds no record.');
 
   if (only.error !== null) say(terminal, only.error);
-  for (const { text, findings } of Object.values(only.targets)) {
+  for (const [target, { status, text, findings }] of Object.entries(only.targets)) {
+    if (status === 'skipped') say(terminal, `${only.source}: The settings do not select it for ${target}.`);
     terminal.stdout.write(text);
     for (const { severity, message, line } of findings)
       say(terminal, `${only.source}${line ? `:${line}` : ''}: ${severity}: ${message}`);

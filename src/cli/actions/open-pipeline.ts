@@ -1,6 +1,6 @@
 import type { CommonOptions, ConverterOptions } from '../../convert/options.js';
 import { Pipeline } from '../../convert/pipeline.js';
-import { defaultSettingsFile } from '../../supply/settings/load.js';
+import { defaultSettingsFile, loadSettings } from '../../supply/settings/load.js';
 import type { SettingsFlags } from '../options.js';
 
 /** Unlike the library, the command line looks for settings in the current folder. */
@@ -8,9 +8,13 @@ export function commonOptions({ config, worksheet }: SettingsFlags): CommonOptio
   return { config: config ?? defaultSettingsFile(), worksheet };
 }
 
+export function namedWorksheet(flags: SettingsFlags): string | undefined {
+  return flags.worksheet ?? loadSettings(commonOptions(flags).config).data.worksheet;
+}
+
 export function openPipeline(
   flags: SettingsFlags,
-  options: Pick<ConverterOptions, 'to' | 'ledger' | 'showWithheld'>,
+  options: Pick<ConverterOptions, 'to' | 'ledger' | 'showWithheld' | 'worksheet' | 'files'>,
 ): Pipeline {
-  return new Pipeline({ ...options, ...commonOptions(flags) });
+  return new Pipeline({ ...commonOptions(flags), ...options });
 }

@@ -7,11 +7,13 @@ import { itemsOf } from '../../io/document.js';
 import { plural } from '../../model/plural.js';
 import { htmlReport } from '../../report/html/page.js';
 import { Summary } from '../../report/summary.js';
+import { QuestionList } from '../../supply/worksheet/question-list.js';
 import { listingsOf, writeListings } from '../folder/listings.js';
 import { OutputFolder } from '../folder/output-folder.js';
 import { Pruner } from '../folder/prune.js';
 import { DryStore } from '../folder/store.js';
-import { Questions, WORKSHEET_FILE, writeWorksheet } from '../folder/worksheet-file.js';
+import { writeWorksheet } from '../folder/worksheet-file.js';
+import { WORKSHEET_FILE } from '../folder/worksheet-forms.js';
 import { isMissing, openInputs, type InputOptions } from '../inputs.js';
 import type { Done } from '../threads/share-out.js';
 import { UnusedAnswers } from '../unused-answers.js';
@@ -57,7 +59,7 @@ export async function convertToFolder(
     const report = folder.begin(REPORT_FILE);
     const [page, html] = [folder.begin(PAGE_FILE), htmlReport({ withDetails: false })];
     page.write(html.start());
-    const questions = new Questions();
+    const questions = new QuestionList();
     const unusedAnswers = new UnusedAnswers(pipeline.answers);
     let done = 0;
 
@@ -100,7 +102,7 @@ export async function convertToFolder(
         : [
             ...writeWorksheet(folder, questions.rows, pipeline.answers?.sheet),
             ...(shard ? [] : unusedAnswers.notices),
-            ...(questions.rows.length > 0 ? [`${sheet} has ${plural(questions.rows.length, 'open question')}.`] : []),
+            ...(questions.count > 0 ? [`${sheet} has ${plural(questions.count, 'open question')}.`] : []),
           ]),
     ];
     page.write(html.finish(summary));

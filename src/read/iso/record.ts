@@ -2,6 +2,7 @@ import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { supplied, type Value } from '../../model/value.js';
 import type { XmlElement } from '../../syntax/xml/element.js';
+import { asDoi } from '../values/links.js';
 import { withoutAdministration } from './administration.js';
 import { readCitation, readDates, readIdentifier } from './citation.js';
 import { readConstraints } from './constraints.js';
@@ -17,7 +18,6 @@ import { readParties } from './parties.js';
 import { readQuality } from './quality.js';
 import { isAward, pairFunding, readParent, readRelated, readService } from './relations.js';
 import { describedRepresentations } from './representation.js';
-import { asDoi } from '../values/links.js';
 import { Source } from './source.js';
 import { readReferenceSystems, readResolutions } from './spatial.js';
 

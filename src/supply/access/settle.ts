@@ -14,14 +14,13 @@ import { wordingKey } from './wording.js';
 export interface WordingAnswer {
   readonly wording: string;
   readonly answer: Value;
-  readonly line: number;
 }
 
 export interface Settled {
   readonly reading: Reading;
   readonly decision: Decision;
-  /** The lines of the worksheet whose wording the record has. */
-  readonly lines: readonly number[];
+  /** The keys of the wordings on which an answer would count. */
+  readonly wordings: readonly string[];
 }
 
 /** Gives the step that settles who may have a record's data, and whether the record itself may be published. */
@@ -35,10 +34,10 @@ export function accessSettler(
   const { statement, link } = access ?? {};
 
   return (reading) => {
-    const lines = new Set<number>();
+    const wordings = new Set<string>();
     const toWording = (key: string): Value[] => {
       const rows = answered.get(key) ?? [];
-      for (const { line } of rows) lines.add(line);
+      wordings.add(key);
       return rows.length === 0 && declared.has(key) ? [DECLARED_OPEN] : rows.map(({ answer }) => answer);
     };
     const general = statement === undefined ? undefined : statementFrom({ statement, link }, 'access');
@@ -49,7 +48,7 @@ export function accessSettler(
       ...decided.findings.filter(({ rule }) => rule !== LICENCE_IN_DOUBT || !hasAnsweredTerms(reading)),
       ...doubtsAboutEmbargo(reading, today),
     ];
-    return { reading: { ...decided, findings }, decision, lines: [...lines] };
+    return { reading: { ...decided, findings }, decision, wordings: [...wordings] };
   };
 }
 

@@ -25,6 +25,15 @@ const organisation = z.strictObject({
 
 const statement = z.strictObject({ statement: text, link: webAddress.optional() });
 
+const targetOptions = z
+  .object({
+    select: z
+      .record(z.string(), z.unknown(), 'must be a condition, such as { where: { topics: oceans } }.')
+      .optional()
+      .describe('A condition that says which records the target is for. The others are skipped.'),
+  })
+  .catchall(z.union([z.string(), z.boolean()]));
+
 export const SUPPLIED_ROLES = ['publisher', 'custodian', 'distributor'] as const;
 
 export const settingsSchema = z.strictObject({
@@ -96,10 +105,7 @@ export const settingsSchema = z.strictObject({
     .optional()
     .describe('Describes the catalogue file that lists a whole run.'),
   worksheet: text.optional().describe('A worksheet with answers, relative to this file.'),
-  targets: z
-    .record(z.string(), z.record(z.string(), z.union([z.string(), z.boolean()])))
-    .optional()
-    .describe('Options, by target.'),
+  targets: z.record(z.string(), targetOptions).optional().describe('Options, by target.'),
 });
 
 /** Facts that are true of a whole organisation. Each is used only where a record lacks it. */

@@ -1,7 +1,7 @@
 import { BLANK_PARTY } from '../../model/blank.js';
 import type { Box, Party } from '../../model/record.js';
 import { suggestion } from '../../model/suggest.js';
-import { plain, supplied, type Value } from '../../model/value.js';
+import { plain, type Value } from '../../model/value.js';
 import { readDate } from '../../read/values/date.js';
 import { readDecimal } from '../../read/values/decimal.js';
 import { boxProblem, makeBox } from '../../read/values/geometry.js';
@@ -20,8 +20,12 @@ export interface FieldTerms {
   /** The title of the vocabulary that its terms are from. */
   readonly scheme?: string;
   readonly choices?: readonly string[];
+  /** Matches the titles by which records cite that vocabulary or specification. */
+  readonly citedAs?: RegExp;
 }
 
+/** 31/03/24, or the 0024 that a spreadsheet makes of it. */
+const SHORT_YEAR = /^0\d{3}|^\d\d?(?:[-/.]\d\d?){0,2}$/;
 const PARTY = /^(?<name>[^<>]*?)\s*(?:<(?<email>[^<>]*)>)?$/;
 
 /** What a person typed in one cell, with the ways of reading it. Each throws an `AnswerError` if it does not fit. */
@@ -29,10 +33,12 @@ export class Answer {
   constructor(
     readonly text: string,
     readonly field: FieldTerms,
+    /** The `record` cell of its row, by which the report names that. */
+    readonly row?: string,
   ) {}
 
   value(text = this.text): Value {
-    return supplied(text, 'worksheet', this.field.name);
+    return { text, origins: [{ kind: 'worksheet', name: this.field.name, row: this.row }] };
   }
 
   /** The several answers in one cell. */
@@ -41,7 +47,7 @@ export class Answer {
       .split(separator)
       .map((part) => part.trim())
       .filter(Boolean)
-      .map((part) => new Answer(part, this.field));
+      .map((part) => new Answer(part, this.field, this.row));
   }
 
   choice(): Value {
@@ -83,6 +89,7 @@ export class Answer {
       /^(\d\d?)[/.](\d\d?)[/.](\d{4})(?: 0?0:00(?::00)?)?$/,
       (_, day: string, month: string, year: string) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
     );
+    if (SHORT_YEAR.test(dayFirst)) throw new AnswerError('does not give the year in full. Write it as YYYY-MM-DD.');
     const result = readDate(dayFirst);
     if ('problem' in result) throw new AnswerError(`${result.problem}. Write it as YYYY-MM-DD or DD/MM/YYYY.`);
     return this.value(result.date);
@@ -113,7 +120,7 @@ export class Answer {
       role: plain(role),
       person: person === undefined ? undefined : { name: this.value(person) },
       organisation: organisation === undefined ? undefined : { name: this.value(organisation) },
-      emails: email === undefined ? [] : [new Answer(email.trim(), this.field).email()],
+      emails: email === undefined ? [] : [new Answer(email.trim(), this.field, this.row).email()],
     };
   }
 

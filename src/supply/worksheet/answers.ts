@@ -1,111 +1,90 @@
 import { UsageError } from '../../model/errors.js';
-import { excerpt, type Finding } from '../../model/finding.js';
-import type { Reading } from '../../model/reading.js';
+import { groupBy, mapDefined } from '../../model/lists.js';
 import { suggestion } from '../../model/suggest.js';
-import { visitValues } from '../../model/value.js';
-import { Answer, AnswerError } from './answer.js';
+import { groupsOf, type About } from './about.js';
+import { Answer } from './answer.js';
 import { worksheetFields, type Field } from './fields.js';
+import { comparableKey, EVERY_RECORD, isGroupRow } from './row-key.js';
 import type { Sheet, SheetRow } from './sheet.js';
-import { wordingIn } from './wording-rows.js';
 
-/** How the worksheet names a record. The file's name tells apart records that share an identifier. */
-export interface RecordKey {
-  readonly record: string;
-  readonly file: string;
-}
-
-interface Entry {
+/** A row that has an answer. */
+export interface Entry {
   readonly field: Field;
   readonly answer: Answer;
-  readonly file: string | undefined;
+  readonly cells: SheetRow;
   readonly line: number;
 }
 
-/** The answers in a worksheet, by record. */
+/** The rows that are about one record, from the nearest to the most general. */
+export interface Applicable {
+  readonly own: readonly Entry[];
+  readonly ofGroups: readonly Entry[];
+  readonly ofAll: readonly Entry[];
+  readonly ofWordings: readonly Entry[];
+}
+
+/** The answers in a worksheet. Which of them apply to a record depends on nothing but its `About`. */
 export class Answers {
-  readonly #byRecord = new Map<string, Entry[]>();
+  readonly #byKey: ReadonlyMap<string, readonly Entry[]>;
+  readonly #hasGroups: boolean;
 
   constructor(readonly sheet: Sheet) {
-    const fields = worksheetFields();
-    for (const { cells, line } of sheet.rows) {
-      if (cells.answer === undefined) continue;
-      const field = fields.get(cells.field?.toLowerCase() ?? '');
-      const where = `${sheet.file}:${line}`;
-      if (!field) {
-        throw new UsageError(
-          `${where}: There is no field "${cells.field ?? ''}". ${suggestion(
-            cells.field ?? '',
-            Array.from(fields.values(), ({ name }) => name),
-          )}`,
-        );
-      }
-      if (!cells.record && !cells.file)
-        throw new UsageError(`${where}: This answer names no record. Fill in its record or its file.`);
-      if (wordingIn(cells) !== undefined) continue;
-      const id = comparableId(cells.record);
-      this.#byRecord.set(id, [
-        ...(this.#byRecord.get(id) ?? []),
-        { field, answer: new Answer(cells.answer, field), file: cells.file, line },
-      ]);
-    }
+    const entries = mapDefined(sheet.rows, ({ cells, line }) => entryOf(cells, line, sheet.file));
+    this.#byKey = groupBy(entries, ({ cells }) => comparableKey(cells.record));
+    this.#hasGroups = entries.some(({ cells }) => isGroupRow(cells));
   }
 
   /** Every line that has an answer. */
   get lines(): number[] {
-    return this.sheet.rows.filter(({ cells }) => cells.answer !== undefined).map(({ line }) => line);
+    return [...this.#byKey.values()].flat().map(({ line }) => line);
   }
 
-  /** Puts a record's answers into it. One that cannot be used is reported and changes nothing. */
-  applyTo(reading: Reading, key: RecordKey): { reading: Reading; lines: number[] } {
-    const named = [
-      ...(this.#byRecord.get(comparableId(key.record)) ?? []),
-      ...(key.record ? (this.#byRecord.get('') ?? []) : []),
-    ];
-    const entries = named.filter(({ file }) => file === undefined || file === key.file);
-    if (entries.length === 0) return { reading, lines: [] };
-
-    let { record } = reading;
-    const findings: Finding[] = [];
-    for (const { field, answer, line } of entries) {
-      const first = field.takesOne && entries.find((entry) => entry.field === field);
-      try {
-        if (first && first.answer.text !== answer.text)
-          throw new AnswerError(`differs from the answer on line ${first.line}, and this field takes only one.`);
-        record = { ...record, ...field.set(answer, record) };
-      } catch (error) {
-        if (!(error instanceof AnswerError)) throw error;
-        const message = `The answer on line ${line} of ${this.sheet.file} was not used: "${excerpt(answer.text)}" ${error.message}`;
-        findings.push({ severity: 'warning', rule: 'bad-answer', message });
-      }
-    }
-    const answered = {
-      ...reading,
-      record,
-      findings: [...reading.findings, ...findings],
-      setAside: withReplaced(reading, record),
+  for(about: About): Applicable {
+    const under = (keys: readonly string[]): Entry[] =>
+      [...new Set(keys.map(comparableKey))]
+        .flatMap((key) => this.#byKey.get(key) ?? [])
+        .filter(({ cells: { file } }) => file === undefined || file === about.file);
+    // An identifier can look like a group, and then only its file shows that the row is its own.
+    const own = under([about.record, '']).filter(({ cells }) => !isGroupRow(cells) || cells.file !== undefined);
+    const shared = (keys: readonly string[]): Entry[] => under(keys).filter((entry) => !own.includes(entry));
+    return {
+      own,
+      ofGroups: this.#hasGroups ? shared(groupsOf(about)).sort((a, b) => a.line - b.line) : [],
+      ofAll: shared([EVERY_RECORD]),
+      ofWordings: shared((about.wordings ?? []).map((wording) => `wording:${wording}`)),
     };
-    return { reading: answered, lines: entries.map(({ line }) => line) };
+  }
+
+  linesFor(about: About): number[] {
+    return this.#all(about).map(({ line }) => line);
+  }
+
+  /** Stays the same for as long as the answers cannot change a record's results, however their rows move. */
+  fingerprint(about: About): string {
+    const entries = this.#all(about).map(({ field, cells, line }) => [
+      [cells.record, cells.file, field.name, cells.answer],
+      about.hasBadAnswer && [this.sheet.file, line],
+    ]);
+    return entries.length > 0 ? JSON.stringify(entries) : '';
+  }
+
+  #all(about: About): Entry[] {
+    const { own, ofGroups, ofAll, ofWordings } = this.for(about);
+    return [...own, ...ofGroups, ...ofAll, ...ofWordings];
   }
 }
 
-/** A spreadsheet drops the leading zeros of an identifier that looks like a number. */
-function comparableId(id = ''): string {
-  return id.replace(/^0+(?=\d+$)/, '');
-}
-
-/** Whether two rows ask the same thing about the same record. */
-export function questionKey({ record, file, field }: SheetRow): string {
-  return JSON.stringify([comparableId(record), file ?? '', field?.toLowerCase()]);
-}
-
-function withReplaced({ record: before, setAside }: Reading, after: Reading['record']): Reading['setAside'] {
-  const kept = new Set<unknown>();
-  visitValues(after, ({ origins }) => origins.forEach((origin) => kept.add(origin)));
-  const all = new Map(setAside);
-  visitValues(before, ({ origins }) => {
-    for (const origin of origins)
-      if (!kept.has(origin))
-        all.set(origin, { cause: 'replaced', reason: 'An answer in the worksheet took its place.' });
-  });
-  return all;
+function entryOf(cells: SheetRow, line: number, file: string): Entry | undefined {
+  if (cells.answer === undefined) return undefined;
+  const fields = worksheetFields();
+  const field = fields.get(cells.field?.toLowerCase() ?? '');
+  if (!field) {
+    const names = Array.from(fields.values(), ({ name }) => name);
+    const name = cells.field ?? '';
+    throw new UsageError(`${file}:${line}: There is no field "${name}". ${suggestion(name, names)}`);
+  }
+  const row = cells.record ?? cells.file;
+  if (row === undefined)
+    throw new UsageError(`${file}:${line}: This answer names no record. Fill in its record or its file.`);
+  return { field, answer: new Answer(cells.answer, field, row), cells, line };
 }

@@ -6,25 +6,35 @@ import { readYamlFile } from '../../syntax/data/yaml-file.js';
 import type { FieldTerms } from './answer.js';
 import { REPLACING, SETTERS, type Setter } from './setters.js';
 
-const fieldsSchema = z.strictObject({
-  format: formatOne,
-  fields: z.record(
-    z.string(),
-    z.strictObject({
-      sets: z.enum(Object.keys(SETTERS) as (keyof typeof SETTERS)[]),
-      vocabulary: z.string().optional(),
-      scheme: z.string().optional(),
-      choices: z.array(z.string()).optional(),
-      help: z.string().optional(),
-    }),
-  ),
+/** The answer that says that no value fits. */
+export const NO_ANSWER = 'none';
+
+const names = z.array(z.string()).optional();
+
+/** `mappings/worksheet.yaml` explains each key. */
+const fieldSchema = z.strictObject({
+  sets: z.enum(Object.keys(SETTERS) as (keyof typeof SETTERS)[]),
+  vocabulary: z.string().optional(),
+  scheme: z.string().optional(),
+  choices: names,
+  help: z.string().optional(),
+  none: z.enum(['waives', 'answers']).optional(),
+  askedSingly: z.boolean().optional(),
+  addsUp: z.boolean().optional(),
+  onlyFor: names,
+  notFor: names,
+  citedAs: z.string().optional(),
+  roles: names,
+  followsFrom: z.string().optional(),
+  unless: z.literal('verticalExtents').optional(),
 });
 
+const fieldsSchema = z.strictObject({ format: formatOne, fields: z.record(z.string(), fieldSchema) });
+
 /** A question that the worksheet can ask. */
-export interface Field extends FieldTerms {
+export interface Field extends FieldTerms, Readonly<Omit<z.infer<typeof fieldSchema>, keyof FieldTerms>> {
   readonly set: Setter;
   readonly takesOne: boolean;
-  readonly help?: string;
 }
 
 let fields: ReadonlyMap<string, Field> | undefined;
@@ -39,6 +49,7 @@ export function worksheetFields(): ReadonlyMap<string, Field> {
           ...spec,
           name,
           set: SETTERS[spec.sets],
+          citedAs: spec.citedAs === undefined ? undefined : new RegExp(spec.citedAs, 'i'),
           takesOne: spec.sets in REPLACING,
           table: spec.vocabulary === undefined ? undefined : vocabulary(spec.vocabulary),
         },

@@ -56,9 +56,18 @@ const periods: Setter = (answer, record) => {
   };
 };
 
+/** The answer takes the place of what the record says about the same specification. */
+const conformity: Setter = (answer, record) => {
+  const { scheme = '', citedAs, choices } = answer.field;
+  const pass = answer.value(String(answer.choice().text === choices?.[0]));
+  const others = record.conformity.filter(({ specification }) => !citedAs?.test(specification?.title?.text ?? ''));
+  return { conformity: [...others, { specification: { ...BLANK_CITATION, title: plain(scheme) }, pass }] };
+};
+
 /** These take the place of the record's own value, so a record can have only one answer for each. */
 export const REPLACING = byName({
   doi,
+  conformity,
   title: (answer) => ({ title: answer.value() }),
   abstract: (answer) => ({ abstract: answer.value() }),
   kind: (answer) => ({ kind: answer.choice(), types: [] }),
@@ -107,8 +116,13 @@ export const SETTERS = byName({
   languages: (answer, { languages }) => ({ languages: [...languages, ...answer.split().map((one) => one.language())] }),
   boxes: (answer, { boxes }) => ({ boxes: [...boxes, answer.box()] }),
   representations: (answer, { representations }) => ({
-    representations: [...representations, ...answer.split().map((one) => one.choice())],
+    // What a person says comes before what a rule made of the record.
+    representations: [
+      ...representations.filter(({ origins }) => origins[0]?.kind !== 'rule'),
+      ...answer.split().map((one) => one.choice()),
+    ],
   }),
+  characterSets: (answer, { characterSets }) => ({ characterSets: [...characterSets, answer.choice()] }),
   formats: (answer, { formats }) => ({
     formats: [...formats, ...answer.split().map((one) => ({ name: one.knownTerm() ?? one.value() }))],
   }),

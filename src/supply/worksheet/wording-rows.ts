@@ -4,12 +4,12 @@ import type { Decision } from '../access/decide.js';
 import type { WordingAnswer } from '../access/settle.js';
 import { wordingKey, wordingOf } from '../access/wording.js';
 import { Answer } from './answer.js';
-import { worksheetFields } from './fields.js';
+import { worksheetFields, type Field } from './fields.js';
 import type { Sheet, SheetRow } from './sheet.js';
 
 const WORDING = /^wording\s*:(.+)$/is;
 const FIELD = 'access';
-const WHY =
+export const WHY_BY_WORDING =
   'isowalk cannot tell what these words mean for access, or on what ground they limit it. One answer serves every record that has them.';
 
 /** The wording that a row is about, if its `record` is `wording:TEXT`. */
@@ -24,28 +24,17 @@ export function wordingAnswers({ file, rows }: Sheet): WordingAnswer[] {
     if (wording === undefined || cells.answer === undefined || !field) return undefined;
     if (cells.field?.toLowerCase() !== FIELD)
       throw new UsageError(`${file}:${line}: A row about a wording can answer only the field ${FIELD}.`);
-    const answer = new Answer(cells.answer, field);
-    return { wording, line, answer: answer.knownTerm() ?? answer.value() };
+    const answer = new Answer(cells.answer, field, cells.record);
+    return { wording, answer: answer.knownTerm() ?? answer.value() };
   });
 }
 
 /**
- * Turns a record's question on access into one for each wording that raised it. A doubt that is no wording, such as a
- * link to an order form, is the record's alone, so then the record keeps its own row too.
+ * A question on access is asked once for each wording that raised it. A doubt that is no wording, such as a link to an
+ * order form, is the record's alone, so then the record keeps its own row too.
  */
-export function askedByWording(questions: readonly SheetRow[], { unanswered }: Decision): SheetRow[] {
-  const wordings = mapDefined(unanswered, ({ value }) => value && wordingOf(value));
-  return questions.flatMap((question): SheetRow[] => {
-    if (question.field !== FIELD || wordings.length === 0) return [question];
-    const { title, suggestions, why = '' } = question;
-    const need = why.slice(0, why.indexOf(':'));
-    const rows = Array.from(new Map(wordings.map((wording) => [wordingKey(wording), wording])).values(), (wording) => ({
-      record: `wording:${wording}`,
-      title,
-      field: FIELD,
-      why: `${need}: ${WHY}`,
-      suggestions,
-    }));
-    return wordings.length < unanswered.length ? [...rows, question] : rows;
-  });
+export function wordingsAsked({ name }: Field, { unanswered }: Decision): { keys: string[]; hasOtherDoubts: boolean } {
+  const wordings = name === FIELD ? mapDefined(unanswered, ({ value }) => value && wordingOf(value)) : [];
+  const distinct = new Map(wordings.map((wording) => [wordingKey(wording), `wording:${wording}`]));
+  return { keys: [...distinct.values()], hasOtherDoubts: wordings.length < unanswered.length };
 }

@@ -1,0 +1,39 @@
+import { join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { CommonOptions } from '../../convert/options.js';
+import { plural } from '../../model/plural.js';
+import { sheetLines } from '../../supply/worksheet/sheet.js';
+import { cellsOf, mayHideAnswers, readForms, typedIn, WORKBOOK_FILE, WORKSHEET_FILE } from './worksheet-forms.js';
+
+/** Which answers a run into a folder uses. */
+export interface AnswersInUse {
+  readonly options: Pick<CommonOptions, 'worksheet' | 'files'>;
+  readonly notices?: readonly string[];
+}
+
+export function isOwnWorksheet(folder: string, file: string): boolean {
+  return [WORKSHEET_FILE, WORKBOOK_FILE].some((name) => resolve(folder, name) === resolve(file));
+}
+
+/**
+ * A folder's own answers are used unless another worksheet is `named`, so that a forgotten flag withdraws no record.
+ * Naming either of its forms means both.
+ */
+export function answersFor(folder: string, named: string | undefined): AnswersInUse {
+  if (named !== undefined && !isOwnWorksheet(folder, named)) return { options: { worksheet: named } };
+
+  const { state, csv, workbook, filled } = readForms(folder);
+  if (csv.fault && mayHideAnswers(csv, state.csv)) throw csv.fault;
+  if (workbook.fault && !csv.sheet && mayHideAnswers(workbook, state.workbook?.typed ?? {})) throw workbook.fault;
+  const count = filled.filter(({ answer }) => answer !== undefined).length;
+  if (count === 0) return { options: {} };
+
+  const typed = typedIn(filled);
+  const whole = [csv.sheet, workbook.sheet].find((sheet) => isDeepStrictEqual(typedIn(cellsOf(sheet)), typed));
+  const worksheet = whole?.file ?? join(folder, WORKSHEET_FILE);
+  const where = whole ? worksheet : `${worksheet} and ${WORKBOOK_FILE}`;
+  return {
+    options: { worksheet, ...(!whole && { files: { [worksheet]: [...sheetLines(filled)].join('') } }) },
+    notices: named === undefined ? [`Used the ${plural(count, 'answer')} in ${where}.`] : [],
+  };
+}
