@@ -36,5 +36,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  // These are type-checked against the installed package, by .ci/package.
+  { files: ['.ci/**/*.ts'], extends: [typescript.configs.strict] },
   STAGES.map((stage) => ({ files: [`src/${stage}/**`], rules: importsAllowedIn(stage) })),
 );

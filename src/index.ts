@@ -3,6 +3,7 @@ import { checkTask } from './convert/check-task.js';
 import { convertTask } from './convert/convert-task.js';
 import { checkOptions } from './convert/options.js';
 import { Pipeline } from './convert/pipeline.js';
+import { readTask } from './convert/read-task.js';
 import { runOn, type Task } from './convert/task.js';
 import type * as Core from './core.js';
 import { openInputs } from './jobs/inputs.js';
@@ -14,6 +15,11 @@ export * from './core.js';
 export type { DoiSyncOptions } from './jobs/doi/options.js';
 export type { DoiOutcome } from './jobs/doi/outcome.js';
 export { applyDoiSync, planDoiSync } from './jobs/doi/sync.js';
+
+export interface Reader extends Core.Reader {
+  /** Reads files, folders and URLs, and gives their records in order. */
+  readAll(inputs: readonly string[]): AsyncIterable<Core.ReadResult>;
+}
 
 export interface Converter extends Core.Converter {
   /** Converts files, folders and URLs, and gives their records in order. It writes nothing. */
@@ -28,6 +34,19 @@ export interface Checker extends Core.Checker {
 export interface Auditor extends Core.Auditor {
   /** Audits files, folders and URLs, and gives their records in order. */
   auditAll(inputs: readonly string[]): AsyncIterable<Core.ReportLine>;
+}
+
+/**
+ * Prepares to read ISO 19139, ISO 19115-3 and BAS JSON into the neutral model. Any settings and answers fill its gaps.
+ *
+ * @example
+ * for await (const { source, record } of createReader().readAll(['records'])) {
+ *   console.log(source, record?.dois.map(({ text }) => text));
+ * }
+ */
+export function createReader(options: Core.ReaderOptions = {}): Reader {
+  const task = readTask(options);
+  return { read: onDocument(task), readAll: onInputs(task) };
 }
 
 /**

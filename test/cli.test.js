@@ -71,6 +71,7 @@ test('the library exports little, and converts a folder without writing', async 
     'createAuditor',
     'createChecker',
     'createConverter',
+    'createReader',
     'planDoiSync',
   ]);
   const converter = library.createConverter({ to: ['datacite'], config: SAMPLE_SETTINGS });

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
@@ -8,11 +7,11 @@ import { builtInTargets } from '../src/mapping/find.ts';
 import { packaged } from '../src/syntax/data/files.ts';
 import { SAMPLE_SETTINGS, SAMPLES } from './support/cli.js';
 
-/** isowalk/core as a user's bundler leaves it, running with a browser's globals and none of Node's. */
+/** isowalk/core as a user's bundler leaves it, with Node's globals hidden from it. */
 function loadCore() {
   const options = { bundle: true, write: false, platform: 'browser', format: 'iife', globalName: 'core' };
   const [{ text }] = buildSync({ entryPoints: [packaged('dist', 'portable', 'core.js')], ...options }).outputFiles;
-  return runInNewContext(`${text}; core`, { TextDecoder, TextEncoder, URL, structuredClone, atob, btoa });
+  return new Function('Buffer', 'global', 'process', 'require', 'setImmediate', `${text}; return core`)();
 }
 
 const core = loadCore();
@@ -39,6 +38,18 @@ test('it checks and audits as the library does', () => {
   const [audited] = plain(core.createAuditor(options).audit(record));
   expect(audited.paths.dialect).toBe('ISO');
   expect([audited]).toEqual(plain(library.createAuditor(options).audit(record)));
+});
+
+test('it reads a record into plain data, with one form for each field', () => {
+  const [{ error, record }] = plain(core.createReader().read(sample('pdc-dataset.xml')));
+  expect([error, record.kind, record.polygons, record.service]).toEqual([null, { text: 'dataset' }, [], undefined]);
+  expect(record.parties.find(({ person }) => person?.orcid).person.name).toEqual({
+    text: expect.any(String),
+    link: { text: expect.stringContaining('orcid.org') },
+  });
+  expect(library.createReader().read('<a/>', 'a.xml')).toEqual([
+    { source: 'a.xml', error: expect.stringContaining('not an ISO 19115 record'), record: null, findings: [] },
+  ]);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Settings } from '../supply/settings/schema.js';
 import { checked, Place } from '../syntax/data/yaml-file.js';
 
-/** What converting, auditing and checking all take. */
+/** What reading, converting, auditing and checking all take. */
 export interface CommonOptions {
   /** The path of a settings file, or the settings themselves. The default is none. */
   readonly config?: string | Settings;
@@ -49,6 +49,7 @@ const flag = z.boolean().optional();
 const converting = { ...COMMON_OPTIONS, to: names, showWithheld: flag };
 
 const SCHEMAS = {
+  read: COMMON_OPTIONS satisfies Record<keyof CommonOptions, z.ZodType>,
   convert: { ...converting, ledger: flag } satisfies Record<keyof ConverterOptions, z.ZodType>,
   audit: { ...converting, paths: flag } satisfies Record<keyof AuditorOptions, z.ZodType>,
   check: { ...COMMON_OPTIONS, profiles: names } satisfies Record<keyof CheckerOptions, z.ZodType>,

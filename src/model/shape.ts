@@ -13,12 +13,12 @@ export interface Fields {
 type ListField<S> = { [K in keyof S]: S[K] extends readonly [unknown] ? K : never }[keyof S];
 
 /** The type of data that has a shape. A list is always there, perhaps empty; any other field may be absent. */
-export type Shaped<S> = S extends 'value'
-  ? Value
+export type Shaped<S, Leaf = Value> = S extends 'value'
+  ? Leaf
   : S extends readonly [infer Item]
-    ? readonly Shaped<Item>[]
-    : { readonly [K in ListField<S>]: Shaped<S[K]> } & {
-        readonly [K in Exclude<keyof S, ListField<S>>]?: Shaped<S[K]>;
+    ? readonly Shaped<Item, Leaf>[]
+    : { readonly [K in ListField<S>]: Shaped<S[K], Leaf> } & {
+        readonly [K in Exclude<keyof S, ListField<S>>]?: Shaped<S[K], Leaf>;
       };
 
 export function isList(shape: Shape): shape is readonly [Shape] {
