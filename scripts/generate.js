@@ -4,6 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
+import { examplesSchema } from '../dist/jobs/examples/examples-file.js';
 import { profileSchema } from '../dist/mapping/profile/profile.js';
 import { mappingSchema, partSchema } from '../dist/mapping/schema.js';
 import { settingsSchema } from '../dist/supply/settings/schema.js';
@@ -13,6 +14,7 @@ const SCHEMAS = {
   settings: settingsSchema,
   mapping: mappingSchema,
   'mapping-part': partSchema,
+  'mapping-examples': examplesSchema,
   profile: profileSchema,
 };
 

@@ -62,7 +62,7 @@ export function findMapping(target: string, extending: readonly string[] = []): 
   return { ...chosen, name: target };
 }
 
-function variantOf(files: MappingFiles, name: string): MappingFiles | undefined {
+export function variantOf(files: MappingFiles, name: string): MappingFiles | undefined {
   const { data, place } = files.header;
   const variant = data.variants && Object.hasOwn(data.variants, name) ? data.variants[name] : undefined;
   return variant && { ...files, variant: name, header: { place, data: { ...data, ...variant } } };

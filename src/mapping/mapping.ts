@@ -14,6 +14,7 @@ import type { MappingFiles } from './find.js';
 import { accountForOverwritten, overlappingKeys } from './json-keys.js';
 import { ModelContext } from './model-context.js';
 import { outlineOf, type Outline } from './outline.js';
+import { loadOwnSchema, type Validate } from './own-schema.js';
 import { compileGroup, type Row, type Site } from './rows.js';
 import { compileRule, type Rule } from './rules.js';
 import type { MappingSpec } from './schema.js';
@@ -34,6 +35,7 @@ export interface Mapping {
   /** What is probably a mistake, though the mapping runs. Each names its file and line. */
   readonly warnings: readonly string[];
   readonly run: Runner;
+  readonly validate?: Validate;
   /** Maps a record that stands for a whole run, if the target has a catalogue file. */
   readonly runCatalogue: Runner | undefined;
 }
@@ -76,7 +78,8 @@ export function compileMapping(
   const [run, runCatalogue] = [runnerOf(outline.rows, rules), outline.catalogue && runnerOf(outline.catalogue, [])];
   for (const owner of new Set(parts.filter(({ isExtension }) => isExtension).map(({ owner }) => owner)))
     definitions.refuseMisspelt(owner);
-  return { title, writer, run, runCatalogue, warnings: writer === 'json' ? overlappingKeys(outline.rows) : [] };
+  const warnings = writer === 'json' ? overlappingKeys(outline.rows) : [];
+  return { title, writer, warnings, run, runCatalogue, validate: loadOwnSchema(files) };
 }
 
 function runner(writer: WriterName, rootName: string, rows: Row, rules: readonly Rule[]): Runner {

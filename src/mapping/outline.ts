@@ -41,7 +41,7 @@ export function outlineOf(files: MappingFiles, definitions: Definitions): { rows
   return outline;
 }
 
-function placeEach(rows: readonly RowSpec[] | undefined, place: Place): PlacedRow[] {
+export function placeEach(rows: readonly RowSpec[] | undefined, place: Place): PlacedRow[] {
   return (rows ?? []).map((row, index) => ({ data: row, place: place.at(index) }));
 }
 

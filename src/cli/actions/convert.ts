@@ -34,6 +34,8 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const answers = out === undefined ? undefined : answersFor(out, namedWorksheet(flags));
   const pipeline = openPipeline(flags, { to, ledger, ...answers?.options });
+  for (const warning of pipeline.targets.flatMap(({ mapping }) => mapping.warnings))
+    say(terminal, `Warning: ${warning}`);
   if (out === undefined) {
     if (ledger || prune || dryRun || shard)
       throw new UsageError(

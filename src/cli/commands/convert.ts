@@ -41,7 +41,8 @@ export const defineConvert: CommandDefinition = (program, terminal, finish) => {
       `
 Targets:
   datacite (kernel 4.0), datacite-4.1 to datacite-4.7, datacite-json, medin,
-  dcat (Turtle), dcat-jsonld, dcat-rdfxml, schema-org, oai_dc
+  dcat (Turtle), dcat-jsonld, dcat-rdfxml, schema-org, oai_dc,
+  model (the record as a mapping sees it)
 ${examples(
   'isowalk convert records --out out',
   'isowalk convert coastline.xml --to datacite-4.7',

@@ -3,6 +3,7 @@ import type * as FastXmlParser from 'fast-xml-parser';
 import type Iconv from 'iconv-lite';
 import type * as Jsonc from 'jsonc-parser';
 import type * as N3 from 'n3';
+import type * as Synckit from 'synckit';
 import type * as XmlBuilder from 'xmlbuilder2';
 
 /** Libraries that are slow to load, and that many runs never need. */
@@ -16,6 +17,7 @@ export interface Libraries {
   'n3/lib/N3DataFactory.js': { default: typeof N3.DataFactory };
   'n3/lib/N3Parser.js': { default: typeof N3.Parser };
   'n3/lib/N3Writer.js': { default: typeof N3.Writer };
+  synckit: typeof Synckit;
   xmlbuilder2: typeof XmlBuilder;
 }
 
