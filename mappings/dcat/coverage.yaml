@@ -9,7 +9,13 @@ templates:
 
 rows:
   # A Location may have only one box.
-  - { id: boxes, each: boxes, to: 'dct:spatial', type: 'dct:Location', rows: [{ to: 'dcat:bbox', use: wkt }] }
+  - {
+      id: boxes,
+      each: [boxes, enclosingBox],
+      to: 'dct:spatial',
+      type: 'dct:Location',
+      rows: [{ to: 'dcat:bbox', use: wkt }],
+    }
   # Not locn:geometry: DCAT-AP's shapes want it to be a literal and GeoDCAT-AP's a node, so nothing passes both.
   - id: polygons
     each: polygons

@@ -129,6 +129,18 @@ templates:
                 - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
                 - { use: [_noDate, citationDetails] }
             - { to: $thesaurusName, use: _freeText }
+    - id: 11-content-terms
+      where: { has: contentTerms, not: _isStrict }
+      to: $descriptiveKeywords
+      rows:
+        - each: contentTerms
+          distinct: .
+          to: gmd:keyword
+          # A link into one of MEDIN's own vocabularies is checked as that vocabulary's, which this group is not.
+          choose:
+            - { unless: { link: { matches: P02|P22|N01|L13|/theme/|gemet } }, use: text }
+            - { to: 'gco:CharacterString', from: . }
+        - { to: $thesaurusName, use: _freeText }
     - id: 11-themes
       where: { hasAny: [$looseThemes, $themesOfParameters] }
       to: $descriptiveKeywords
@@ -180,6 +192,7 @@ rows:
     drop: link
     cause: malformed
     reason: The link is to no known term of its vocabulary.
+  - { where: _isStrict, drop: contentTerms, reason: Strict MEDIN takes keywords only from a dated thesaurus. }
   - { drop: [$uncited.terms, $uncited.type], reason: The term is written as its own vocabulary gives it. }
   - each: keywords.terms
     where: isMisleading

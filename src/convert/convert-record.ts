@@ -7,6 +7,7 @@ import { excerpt, hasError, SEVERITIES, type Finding } from '../model/finding.js
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
 import { isGroupRow } from '../supply/worksheet/row-key.js';
+import type { Description } from '../syntax/rdf/graph.js';
 import type { TargetOutput } from './result.js';
 import type { Target } from './target.js';
 
@@ -25,10 +26,10 @@ export interface RecordJob {
 export function convertRecord(
   { reading, inventory, today, withLedger, showWithheld, waived }: RecordJob,
   target: Target,
-): { output: TargetOutput; tree: OutputNode; withheld: Withheld } {
+): { output: TargetOutput; tree: OutputNode; graph?: readonly Description[]; withheld: Withheld } {
   const mapped = target.mapping.run(reading.record, today);
   const trace = new Trace(reading, mapped, target.mapping.title, inventory.modelled);
-  const { text, root } = target.writer.write(mapped.tree);
+  const { text, root, graph } = target.writer.write(mapped.tree);
   const { supplied } = trace;
   const withheld = showWithheld ? Withheld.NOTHING : withheldIn(reading, inventory, trace);
   const findings = tidied([
@@ -45,7 +46,7 @@ export function convertRecord(
     supplied,
     ...(withLedger && { values: withheld.hideInLedger(buildLedger(reading, inventory, trace), reading) }),
   };
-  return { output, tree: mapped.tree, withheld };
+  return { output, tree: mapped.tree, graph, withheld };
 }
 
 function suppliedFindings(supplied: readonly Supplied[]): Finding[] {

@@ -1,6 +1,5 @@
 import { loadConcepts } from '../audit/concepts.js';
 import { Withheld } from '../audit/withheld.js';
-import { textAt } from '../model/output.js';
 import { accessSettler } from '../supply/access/settle.js';
 import { loadDerivations, type Derive } from '../supply/derive/derive.js';
 import { loadSettings } from '../supply/settings/load.js';
@@ -17,14 +16,9 @@ import { withFiles } from '../syntax/data/files.js';
 import { convertRecord } from './convert-record.js';
 import type { ConverterOptions } from './options.js';
 import { SKIPPED, type Conversion } from './result.js';
+import { subjectOf, type Subject } from './subject.js';
 import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
 import type { NamedRecord } from './task.js';
-
-/** How an RDF output names its resource, which is how a catalogue lists it. */
-export interface Subject {
-  readonly iri: string;
-  readonly type: string;
-}
 
 /** A conversion, with what a run over many records needs to know about it. */
 export interface Converted {
@@ -97,9 +91,9 @@ export class Pipeline {
     const results = this.targets
       .filter(({ selects }) => selects(record, today))
       .map((target) => ({ target, ...convertRecord(job, target) }));
-    const subjects = results.flatMap(({ target, tree }) => {
-      const [iri, type] = [textAt(tree, '@id'), textAt(tree, '@type')];
-      return target.mapping.runCatalogue && iri && type ? [[target.name, { iri, type }] as const] : [];
+    const subjects = results.flatMap(({ target, tree, graph }) => {
+      const subject = target.mapping.runCatalogue && graph && subjectOf(tree, graph, record);
+      return subject ? [[target.name, subject] as const] : [];
     });
     const findings = results.map(({ output }) => output.findings);
     const title = record.title?.text;

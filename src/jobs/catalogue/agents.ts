@@ -10,19 +10,14 @@ const SEE_ALSO = 'rdfs:seeAlso';
 const POINTERS = new Set([SEE_ALSO, 'foaf:workplaceHomepage']);
 const CARD = 'http://www.w3.org/2006/vcard/ns#Kind';
 
-/**
- * Decides the one name that each agent's IRI has in a catalogue: that in the catalogue's own description, or else the
- * one that most records give it. In a tie it has none, since nothing shows which is the institute and which a unit.
- */
+/** Decides the one name that each agent's IRI has in a catalogue. The catalogue's own description comes first. */
 export class AgentNames {
   readonly #names = new Map<string, string | undefined>();
 
   constructor(ofCatalogue: Names, ofRecords: readonly Names[]) {
     const claims = ofRecords.flatMap((names) => Object.entries(names));
-    for (const [iri, rivals] of groupBy(claims, ([claimed]) => claimed)) {
-      const [first, second] = [...groupBy(rivals, ([, name]) => name)].sort(([, a], [, b]) => b.length - a.length);
-      this.#names.set(iri, first?.[1].length === second?.[1].length ? undefined : first?.[0]);
-    }
+    for (const [iri, rivals] of groupBy(claims, ([claimed]) => claimed))
+      this.#names.set(iri, keeperAmong(rivals.map(([, name]) => name)));
     for (const [iri, name] of Object.entries(ofCatalogue)) this.#names.set(iri, name);
   }
 
@@ -31,6 +26,20 @@ export class AgentNames {
     const others = Object.entries(names).filter(([iri, name]) => this.#names.get(iri) !== name);
     return new Map(others.map(([iri, name]) => [iri, `urn:uuid:${uuidOf(`${iri} ${name}`)}`]));
   }
+}
+
+/**
+ * Which of the names that records give one IRI keeps it. Names of the form "Unit, Institute" show the institute's.
+ * Otherwise it is the commonest, and in a tie there is none, since nothing shows which is the unit.
+ */
+function keeperAmong(names: readonly string[]): string | undefined {
+  const ranked = [...groupBy(names, (name) => name).values()].sort((a, b) => b.length - a.length);
+  const [first, second] = ranked;
+  if (!first || !second) return first?.[0];
+  const instituteIn = (name: string): string => name.split(', ').at(-1) ?? name;
+  const institute = instituteIn(first[0]);
+  if (ranked.slice(1).some(([name]) => instituteIn(name) === institute)) return institute;
+  return first.length > second.length ? first[0] : undefined;
 }
 
 /** Moves agents to IRIs of their own, each linked to the one that it shared. */
