@@ -2,7 +2,7 @@ import { mapDefined, mapJoined } from '../model/lists.js';
 import type { Loss } from '../model/loss.js';
 import { composed, plain, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
-import type { Context, Scope } from './context.js';
+import type { Context, Path, Scope } from './context.js';
 import { mergeBy } from './merge.js';
 import { toList, type ContentSpec, type RowSpec } from './schema.js';
 import { compileTransforms } from './transforms.js';
@@ -45,6 +45,17 @@ export function compileContent(spec: ContentSpec, context: Context, place: Place
     const joined = compileJoin(spec.join, context, place.at('join'));
     return (scope) => {
       const value = joined(scope);
+      return value && transform(value, scope.run);
+    };
+  }
+
+  const [only, second] = toList(spec.from);
+  const { selectOne, inner }: Partial<Path> =
+    only === undefined || second !== undefined ? {} : context.path(only, place.at('from'));
+  // Most rows take one field, and need no list of candidates.
+  if (selectOne && inner?.hasText) {
+    return (scope) => {
+      const value = selectOne(scope) as Value | undefined;
       return value && transform(value, scope.run);
     };
   }

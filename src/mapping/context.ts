@@ -54,6 +54,10 @@ export function enter(parent: Scope, item: object, index = 0): Scope {
 
 export interface Path {
   readonly select: (scope: Scope) => readonly object[];
+  /** A quicker way to the item of a path that can reach only one. */
+  readonly selectOne?: (scope: Scope) => object | undefined;
+  /** Its text, if that is known when the file loads. */
+  readonly constant?: string;
   /** Whether it can reach more than one item. */
   readonly isMany: boolean;
   /** What can be said of the items that it reaches. */

@@ -1,36 +1,17 @@
-import jsonLogic, { type RulesLogic } from 'json-logic-js';
 import { mapDefined, mapJoined } from '../model/lists.js';
 import { suggestion } from '../model/suggest.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { withOriginals } from './merge.js';
 import type { Condition, GuardSpec, Via } from './schema.js';
+import { applied, connected, constant, negated, reading, runnable, truthOf, type Kind, type Term } from './terms.js';
 import { compilePattern, compileTransforms } from './transforms.js';
 import { expandWhere } from './where.js';
 
-type Kind = 'boolean' | 'number' | 'text' | 'list';
-
-/** A piece of a condition, rewritten into the JSON Logic that is really run. */
-interface Term {
-  readonly logic: unknown;
-  readonly kind: Kind;
-  /** Set if the term only reads the record, and so needs no interpreter. */
-  readonly read?: Read;
-}
-
-type Read = (scope: Scope, ...operands: never[]) => unknown;
+type Text = string | null;
 type Operator = (operands: unknown[], context: Context, place: Place) => Term;
 
-// json-logic-js's own `var` reads inherited properties, and its table of operators is shared by the whole process.
-// So paths are compiled to functions, and one operator with a name of our own calls them.
-jsonLogic.add_operation('isowalk', function (this: Scope, read: Read, first: never, second: never) {
-  return read(this, first, second);
-});
-
-function reading(kind: Kind, read: Read, ...operands: Term[]): Term {
-  const logic = { isowalk: [read, ...operands.map((operand) => operand.logic)] };
-  return { kind, logic, read: operands.length === 0 ? read : undefined };
-}
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 /** Checks a JSON Logic condition and makes it runnable. docs/reference/mappings.md lists the operators. */
 export function compileCondition(condition: Condition, context: Context, place: Place): (scope: Scope) => boolean {
@@ -47,24 +28,21 @@ export function compileGuard(
   if (where !== undefined) terms.push(shorthand(where, context, place.at('where')));
   if (unless !== undefined) terms.push(shorthand({ not: unless }, context, place.at('unless')));
   if (when !== undefined) terms.push(test(when, context, place.at('when')));
-  if (terms.length < 2) return terms[0] && runnable(terms[0]);
-  return runnable({ kind: 'boolean', logic: { and: terms.map(({ logic }) => logic) } });
+  return terms.length === 0 ? undefined : runnable(connected('and', terms));
 }
 
 function shorthand(where: unknown, context: Context, place: Place): Term {
   return test(expandWhere(where, context, place), context, place);
 }
 
-function runnable({ logic, read }: Term): (scope: Scope) => boolean {
-  return read ? (scope) => read(scope) === true : (scope) => jsonLogic.apply(logic as RulesLogic, scope) === true;
-}
-
 function term(written: unknown, context: Context, place: Place): Term {
-  if (typeof written === 'string') return { logic: written, kind: 'text' };
-  if (typeof written === 'number') return { logic: written, kind: 'number' };
-  if (typeof written === 'boolean') return { logic: written, kind: 'boolean' };
+  if (typeof written === 'string') return constant('text', written);
+  if (typeof written === 'number') return constant('number', written);
+  if (typeof written === 'boolean') return constant('boolean', written);
   if (Array.isArray(written)) {
-    return { logic: written.map((entry) => expect('text', entry, context, place).logic), kind: 'list' };
+    const entries = written.map((entry) => expect('text', entry, context, place));
+    const logic = entries.map((entry) => entry.logic);
+    return entries.every(({ isConstant }) => isConstant) ? constant('list', logic) : { kind: 'list', logic };
   }
   const [entry, extra] = Object.entries(written ?? {}) as [string, unknown][];
   if (!entry || extra)
@@ -92,14 +70,12 @@ function textOrList(written: unknown, context: Context, place: Place): Term {
 /** Where a truth is needed, a path stands for whether it has anything. A number never does, since 0 would be false. */
 function test(written: unknown, context: Context, place: Place): Term {
   const found = term(written, context, place);
-  const { logic, kind, read } = found;
+  const { kind } = found;
   if (kind === 'boolean') return found;
   if (kind === 'number' || typeof written !== 'object' || Array.isArray(written)) {
     throw place.error(`${JSON.stringify(written)} is not true or false. Compare it with something.`);
   }
-  return read
-    ? reading('boolean', (scope) => jsonLogic.truthy(read(scope)))
-    : { kind: 'boolean', logic: { '!!': [logic] } };
+  return truthOf(found);
 }
 
 /** Operands that name a path may be written as the path or as `{ var: path }`. */
@@ -109,8 +85,16 @@ function pathIn(written: unknown, context: Context, place: Place): Path {
   return context.path(text, place);
 }
 
-function textsAt(path: Path, scope: Scope): string[] {
-  return path.select(scope).map((item) => path.inner.valueOf(item)?.text ?? 'present');
+/** A group of fields has no text, but is there all the same. */
+const textOf = (item: object, context: Context): string => context.valueOf(item)?.text ?? 'present';
+
+function firstText({ select, selectOne, inner, constant: fixed }: Path): Term {
+  if (fixed !== undefined) return constant('text', fixed);
+  const first = selectOne ?? ((scope) => select(scope)[0]);
+  return reading('text', (scope) => {
+    const item = first(scope);
+    return item ? textOf(item, inner) : null;
+  });
 }
 
 /** Refuses the wrong number of operands, which json-logic-js would ignore. */
@@ -122,26 +106,23 @@ function taking(count: number, operator: Operator): Operator {
   };
 }
 
-function ofPath(kind: Kind, read: (texts: string[]) => unknown): Operator {
-  return taking(1, ([written], context, place) => {
-    const path = pathIn(written, context, place);
-    return reading(kind, (scope) => read(textsAt(path, scope)));
-  });
+/** An operator whose one operand is a path. */
+function ofPath(compile: (path: Path) => Term): Operator {
+  return taking(1, ([written], context, place) => compile(pathIn(written, context, place)));
 }
 
-const connective =
-  (name: string): Operator =>
-  (operands, context, place) => ({
-    kind: 'boolean',
-    logic: { [name]: operands.map((operand, index) => test(operand, context, place.at(index)).logic) },
-  });
+/** An operator whose operands are truths. */
+function ofTests(combine: (tests: [Term, ...Term[]]) => Term): Operator {
+  return (operands, context, place) =>
+    combine(operands.map((operand, index) => test(operand, context, place.at(index))) as [Term, ...Term[]]);
+}
 
-const equality = (name: string): Operator =>
+const equality = (isEqual: boolean): Operator =>
   taking(2, ([left, right], context, place) => {
     const first = term(left, context, place);
     if (first.kind === 'list')
       throw place.error(`${JSON.stringify(left)} can have several values. Use "in", "some" or "first".`);
-    return { kind: 'boolean', logic: { [name]: [first.logic, expect(first.kind, right, context, place).logic] } };
+    return applied('boolean', (a, b) => (a === b) === isEqual, first, expect(first.kind, right, context, place));
   });
 
 const comparison =
@@ -164,29 +145,41 @@ const quantifier = (build: (items: unknown, holds: unknown) => unknown, kind: Ki
 
 const OPERATORS = new Map<string, Operator>(
   Object.entries({
-    var: taking(1, ([written], context, place) => {
-      const path = pathIn(written, context, place);
-      return path.isMany
-        ? reading('list', (scope) => textsAt(path, scope))
-        : reading('text', (scope) => textsAt(path, scope)[0] ?? null);
-    }),
-    and: connective('and'),
-    or: connective('or'),
-    '!': taking(1, connective('!')),
-    '!!': taking(1, connective('!!')),
-    if: taking(3, connective('if')),
-    '==': equality('==='),
-    '===': equality('==='),
-    '!=': equality('!=='),
-    '!==': equality('!=='),
+    var: ofPath((path) =>
+      path.isMany
+        ? reading('list', (scope) => path.select(scope).map((item) => textOf(item, path.inner)))
+        : firstText(path),
+    ),
+    and: ofTests((tests) => connected('and', tests)),
+    or: ofTests((tests) => connected('or', tests)),
+    '!': taking(
+      1,
+      ofTests(([holds]) => negated(holds)),
+    ),
+    '!!': taking(
+      1,
+      ofTests(([holds]) => holds),
+    ),
+    if: taking(
+      3,
+      ofTests((tests) => ({ kind: 'boolean', logic: { if: tests.map(({ logic }) => logic) } })),
+    ),
+    '==': equality(true),
+    '===': equality(true),
+    '!=': equality(false),
+    '!==': equality(false),
     '<': comparison('<'),
     '<=': comparison('<='),
     '>': comparison('>'),
     '>=': comparison('>='),
-    in: taking(2, ([needle, list], context, place) => ({
-      kind: 'boolean',
-      logic: { in: [expect('text', needle, context, place).logic, expect('list', list, context, place).logic] },
-    })),
+    in: taking(2, ([needle, list], context, place) =>
+      applied(
+        'boolean',
+        (text: string, texts: readonly string[]) => texts.includes(text),
+        expect('text', needle, context, place),
+        expect('list', list, context, place),
+      ),
+    ),
     some: quantifier((items, holds) => ({ some: [items, holds] })),
     none: quantifier((items, holds) => ({ none: [items, holds] })),
     // json-logic-js's own `all` is false for an empty list.
@@ -196,26 +189,25 @@ const OPERATORS = new Map<string, Operator>(
       (items, holds) => ({ isowalk: [(_: Scope, found: unknown[]) => found.length, { filter: [items, holds] }] }),
       'number',
     ),
-    count: ofPath('number', (texts) => texts.length),
-    first: ofPath('text', ([text]) => text ?? null),
-    length: ofPath('number', ([text = '']) => Array.from(text).length),
+    count: ofPath(({ select }) => reading('number', (scope) => select(scope).length)),
+    first: ofPath(firstText),
+    length: ofPath((path) => applied('number', (text: Text) => Array.from(text ?? '').length, firstText(path))),
     // Every comparison with NaN is false, so a missing value is in no range.
-    number: ofPath('number', ([text = '']) => (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN)),
+    number: ofPath((path) =>
+      applied('number', (text: Text) => (NUMBER.test(text ?? '') ? Number(text) : NaN), firstText(path)),
+    ),
     matches: taking(2, ([subject, source], context, place) => {
       const pattern = compilePattern(source, place);
-      return reading(
-        'boolean',
-        (_, operand: string | string[] | null) =>
-          typeof operand === 'string' ? pattern.test(operand) : (operand?.some((text) => pattern.test(text)) ?? false),
-        textOrList(subject, context, place),
-      );
+      const matches = (operand: Text | string[]): boolean =>
+        typeof operand === 'string' ? pattern.test(operand) : (operand?.some((text) => pattern.test(text)) ?? false);
+      return applied('boolean', matches, textOrList(subject, context, place));
     }),
-    before: taking(2, (operands, context, place) =>
-      reading(
+    before: taking(2, ([first, second], context, place) =>
+      applied(
         'boolean',
-        (_, a: string | null, b: string | null) =>
-          a !== null && b !== null && a.slice(0, b.length) < b.slice(0, a.length),
-        ...operands.map((operand) => expect('text', operand, context, place)),
+        (a: Text, b: Text) => a !== null && b !== null && a.slice(0, b.length) < b.slice(0, a.length),
+        expect('text', first, context, place),
+        expect('text', second, context, place),
       ),
     ),
     via: taking(2, ([written, via], context, place) => {

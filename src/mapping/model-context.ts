@@ -1,4 +1,4 @@
-import { mapJoined, NONE } from '../model/lists.js';
+import { NONE } from '../model/lists.js';
 import { RECORD_SHAPE } from '../model/record.js';
 import { isList, VALUE_FIELDS, type Fields } from '../model/shape.js';
 import { suggestion } from '../model/suggest.js';
@@ -19,6 +19,7 @@ interface Route {
   readonly isMany: boolean;
   /** Whether it leads to the same items from anywhere in a record. */
   readonly isFixed: boolean;
+  readonly constant?: string;
 }
 
 /**
@@ -54,7 +55,14 @@ export class ModelContext implements Context {
     // Like places share one context, so that a template is compiled once for all of them.
     const inner = this.#inner.get(route.shape) ?? new ModelContext(this.definitions, route.shape, this);
     this.#inner.set(route.shape, inner);
-    return { select: selector(route), isMany: route.isMany, inner };
+    if (route.isMany) return { select: manySelector(route), isMany: true, inner };
+
+    const selectOne = oneSelector(route);
+    const select = (scope: Scope): readonly object[] => {
+      const item = selectOne(scope);
+      return item ? [item] : NONE;
+    };
+    return { select, selectOne, constant: route.constant, isMany: false, inner };
   }
 
   #resolve(text: string, place: Place): Route {
@@ -76,7 +84,7 @@ export class ModelContext implements Context {
     const chosen = options.get(name);
     if (chosen === undefined) throw place.error(`There is no option "${name}". ${suggestion(name, options.keys())}`);
     const value = supplied(chosen, 'setting', `targets: ${name}`);
-    return single(() => value);
+    return { ...single(() => value), constant: chosen };
   }
 
   #named(name: string, usedAt: Place): Route {
@@ -123,25 +131,48 @@ function follow(before: Route, step: string, text: string, place: Place): Route 
   const field = Object.hasOwn(fields, step) ? fields[step] : undefined;
   if (!field) throw place.error(`The path "${text}" has no "${step}". ${suggestion(step, Object.keys(fields))}`);
   const shape = (isList(field) ? field[0] : field) as ItemShape;
-  return { ...before, steps: [...before.steps, step], shape, isMany: before.isMany || isList(field) };
+  return {
+    ...before,
+    constant: undefined,
+    steps: [...before.steps, step],
+    shape,
+    isMany: before.isMany || isList(field),
+  };
 }
 
-function selector({ start, steps, isMany, isFixed }: Route): Path['select'] {
-  const select = (scope: Scope): readonly object[] => walk(start(scope), steps, 0);
+type Group = Readonly<Record<string, Reached>>;
+
+function oneSelector({ start, steps }: Route): (scope: Scope) => object | undefined {
+  if (steps.length === 0) return start;
+  return (scope) => {
+    let reached = start(scope);
+    for (const step of steps) {
+      if (reached === undefined) break;
+      reached = (reached as Group)[step];
+    }
+    return reached;
+  };
+}
+
+function manySelector({ start, steps, isFixed }: Route): Path['select'] {
+  const select = (scope: Scope): readonly object[] => {
+    let reached = start(scope);
+    let index = 0;
+    while (reached !== undefined && !Array.isArray(reached) && index < steps.length)
+      reached = (reached as Group)[steps[index++] ?? ''];
+    if (!Array.isArray(reached)) return reached ? [reached] : NONE;
+    if (index === steps.length || reached.length === 0) return reached as object[];
+    const found: object[] = [];
+    collect(reached, steps, index, found);
+    return found;
+  };
   // Walking a whole list again for each item of another would take time by the square of their length.
-  return isFixed && isMany && steps.length > 0 ? ({ run }) => run.remember(steps, select) : select;
+  return isFixed && steps.length > 0 ? ({ run }) => run.remember(steps, select) : select;
 }
 
-function walk(from: Reached, steps: readonly string[], first: number): readonly object[] {
-  let reached = from;
-  for (let index = first; reached !== undefined; index += 1) {
-    const step = steps[index];
-    if (Array.isArray(reached))
-      return step === undefined
-        ? (reached as object[])
-        : mapJoined(reached as object[], (item) => walk(item, steps, index));
-    if (step === undefined) return [reached];
-    reached = (reached as Readonly<Record<string, Reached>>)[step];
-  }
-  return NONE;
+function collect(reached: Reached, steps: readonly string[], index: number, found: object[]): void {
+  const step = steps[index];
+  if (Array.isArray(reached)) for (const item of reached as object[]) collect(item, steps, index, found);
+  else if (reached && step === undefined) found.push(reached);
+  else if (reached && step !== undefined) collect((reached as Group)[step], steps, index + 1, found);
 }

@@ -53,8 +53,13 @@ function compilePaths(texts: string | string[] | undefined, context: Context, pl
 function compileKey(texts: readonly string[], context: Context, place: Place): (scope: Scope) => string | undefined {
   const parts = texts.map((text) => compileTexts(text, context, place));
   return (scope) => {
-    const found = parts.map((part) => part(scope).join('\0'));
-    return found.some(Boolean) ? found.join('\0\0') : undefined;
+    let [key, hasText] = ['', false];
+    for (const part of parts) {
+      const found = part(scope);
+      hasText ||= found.length > 0;
+      key += `${found.length === 1 ? (found[0] ?? '') : found.join('\0')}\0\0`;
+    }
+    return hasText ? key : undefined;
   };
 }
 
@@ -63,9 +68,11 @@ export function compileTexts(alternatives: string, context: Context, place: Plac
   const paths = alternatives.split('|').map((text) => context.path(text, place));
   return (scope) => {
     for (const { select, inner } of paths) {
-      const texts = select(scope)
-        .map((item) => inner.valueOf(item)?.text ?? '')
-        .filter(Boolean);
+      const texts: string[] = [];
+      for (const item of select(scope)) {
+        const text = inner.valueOf(item)?.text;
+        if (text) texts.push(text);
+      }
       if (texts.length > 0) return texts;
     }
     return [];
