@@ -3,6 +3,7 @@ import { measureFit } from '../audit/fit.js';
 import { buildLedger } from '../audit/ledger.js';
 import { Trace, type Supplied } from '../audit/trace.js';
 import { Withheld, withheldIn } from '../audit/withheld.js';
+import { listWritten } from '../audit/written.js';
 import { excerpt, hasError, SEVERITIES, type Finding } from '../model/finding.js';
 import type { OutputNode } from '../model/output.js';
 import type { Reading } from '../model/reading.js';
@@ -45,6 +46,7 @@ export function convertRecord(
     concepts: withheld.hideInFits(measureFit(inventory, trace)),
     supplied,
     ...(withLedger && { values: withheld.hideInLedger(buildLedger(reading, inventory, trace), reading) }),
+    ...(withLedger && { written: listWritten(mapped.tree, reading.sourceValues) }),
   };
   return { output, tree: mapped.tree, graph, withheld };
 }
