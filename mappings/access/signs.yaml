@@ -15,6 +15,7 @@ signs:
     - access( \S+){0,6} (restricted|limited to|denied|prohibited)|restricted to( \S+){0,3} (users|staff|members|partners|researchers|personnel)
     - (data|data ?sets?|files?) (is|are|remains?) restricted\b(?! to)
     - (staff|members?|partners?|affiliates|internal use|official use|(registered|authori[sz]ed) users) only
+    - (available|accessible|open) to( \S+){0,6} (members?|partners|subscribers|staff|affiliates)\b|(licen[cs]e|access|annual) fees?\b
     - only (available|accessible|released) (to|for|on|upon|by)|(available|accessible|released) only (to|for|on|upon|by)
     - not (yet |currently |be )?(made )?(publicly|openly) (available|accessible|released)|not (yet )?(been )?released|not for (public|release)
     - vertraulich|sperrfrist|passwort|dienstgebrauch|nicht offentlich|zug(ang|riff)s?( \S+){0,3} (beschrankt|eingeschrankt)

@@ -144,6 +144,8 @@ describe('evidence beside the words', () => {
     );
   const oneBlock = (use) =>
     SAYS_OPEN.replace('<accessConstraints>', `${text('useLimitation', use)}<accessConstraints>`);
+  const uncoded = (field, ...statements) =>
+    nest('resourceConstraints/MD_LegalConstraints', ...statements.map((words) => text(field, words)));
   const ordering = (words) =>
     nest(
       'distributor/MD_Distributor/distributionOrderProcess/MD_StandardOrderProcess',
@@ -167,6 +169,16 @@ describe('evidence beside the words', () => {
     ['terms of use that warn of a limit', 'unknown', { constraints: SAYS_OPEN + onUse('Copies on request.') }],
     ['a known limit on use in the access block', 'open', { constraints: oneBlock('Not for navigation') }],
     ['other words in the access block', 'unknown', { constraints: oneBlock('For the pilots') }],
+    [
+      'other words beside an open claim in a block with no code',
+      'unknown',
+      { constraints: uncoded('useLimitation', 'Open access', 'For the pilots') },
+    ],
+    [
+      'other words on neither side',
+      'unknown',
+      { constraints: SAYS_OPEN + uncoded('otherConstraints', 'For the pilots') },
+    ],
     ['withheld constraints', 'unknown', { constraints: SAYS_OPEN + onAccess('[{"group": "pilots"}]') }],
     [
       'constraints by reference',

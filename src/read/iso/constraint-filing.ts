@@ -4,7 +4,7 @@ import type { Value } from '../../model/value.js';
 import { licenceClaims, type LicenceClaims } from '../terms/licences.js';
 import { recognise, type Recognised } from '../terms/recognise.js';
 import type { References } from '../terms/references.js';
-import { findSign } from '../terms/signs.js';
+import { findSign, hasSign } from '../terms/signs.js';
 import { weigh } from '../terms/weigh.js';
 import { meaningOfCode, meaningOfSentence, type Meaning, type Side } from '../terms/wordings.js';
 import type { Block, Statement } from './constraint-blocks.js';
@@ -25,7 +25,7 @@ const OF_USE: readonly Meaning[] = ['licence', 'citation', 'notice', 'harmless',
 
 export function fileStatements(block: Block, references: References): Filed[] {
   const hasLicenceCode = block.useCodes.some(({ text }) => /^licen[cs]e/.test(text));
-  return block.statements.map((statement) => {
+  const filed = block.statements.map((statement): Filed => {
     const { value, field } = statement;
     const said = field === 'credit' ? asCredit(value, references) : recognise(value, references);
     const isAboutAccess = sideOf(statement, said, block) === 'access';
@@ -34,9 +34,15 @@ export function fileStatements(block: Block, references: References): Filed[] {
     const isOnlyLicence = (claims.linked ?? claims.given[0]) !== undefined && !speaksOfAccess(said);
     // "None" as a note on handling, or as the label of a licence, says nothing about access.
     const isAccessTerm = isAboutAccess && field === 'either' && !isOnlyLicence;
-    const isInAccessBlock = isAboutAccess || block.accessCodes.length > 0;
+    // With no code to say which side it explains, it may be a limit on access unless its words are of use.
+    const isAstray =
+      field === 'either' && block.useCodes.length === 0 && !said.isWhole && !hasSign(value.text, 'aboutUse');
+    const isInAccessBlock = isAboutAccess || isAstray || block.accessCodes.length > 0;
     return { value, said, claims, isAboutAccess: isAboutAccess && !isOnlyLicence, isAccessTerm, isInAccessBlock };
   });
+  // A block that speaks of access in any of its statements is an access block, whatever its codes.
+  const isAccessBlock = filed.some(({ isAboutAccess, said }) => isAboutAccess || speaksOfAccess(said));
+  return isAccessBlock ? filed.map((one) => ({ ...one, isInAccessBlock: true })) : filed;
 }
 
 function asCredit(value: Value, references: References): Recognised {

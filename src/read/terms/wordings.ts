@@ -3,6 +3,7 @@ import { packaged } from '../../syntax/data/files.js';
 import { formatOne } from '../../syntax/data/format.js';
 import { readYamlFile } from '../../syntax/data/yaml-file.js';
 import { expand, once, punctuated, trimPunctuation, wordsOf } from './patterns.js';
+import { screenFor, type Screen } from './screen.js';
 
 /** `mappings/access/wordings.yaml` says what each means. Where a sentence has several, the first here is taken. */
 const MEANINGS = [
@@ -42,62 +43,78 @@ const LONGEST_SENTENCE = 400;
 /** Here punctuation matters: "No, restrictions apply". */
 const DETACHED_NO = /\b(no|not|keine|geen) ?[,:(–—]|\bno - /i;
 
+/** One line of the list, ready to match. */
+interface Wording {
+  readonly mayMatch: Screen;
+  /** A name is known by its capitals and commas, so a pattern that has one is matched against the text as written. */
+  readonly isAsWritten: boolean;
+  readonly pattern: RegExp;
+}
+
 const loaded = once(() => {
   const { data } = readYamlFile(packaged('mappings', 'access', 'wordings.yaml'), schema);
-  const expressions = (table: z.infer<typeof byMeaning>, take: (pattern: string) => boolean) =>
-    MEANINGS.flatMap((meaning) => {
-      const taken = table[meaning]?.filter(take) ?? [];
-      return taken.length > 0 ? [{ meaning, taken }] : [];
-    });
-  const hasName = (pattern: string): boolean => pattern.includes('{name}');
-  // A name is known by its capitals and commas, so patterns that have one are matched against the text as written.
-  const asWritten = (pattern: string): string => punctuated(expand([pattern], data.phrases));
+  const wording = (pattern: string, isAsWritten: boolean, end: string): Wording => {
+    const expression = expand([pattern], data.phrases);
+    const compiled = isAsWritten
+      ? new RegExp(`^${punctuated(expression)}${end}`, 'i')
+      : new RegExp(`^${expression}${end}`);
+    return { mayMatch: screenFor(expression), isAsWritten, pattern: compiled };
+  };
   return {
     codes: data.codes,
     referenceWords: new Set(data.referenceWords.split(' ')),
     closingWords: new Set(data.closingWords.split(' ')),
-    fixed: expressions(data.meanings, (pattern) => !hasName(pattern)).map(({ meaning, taken }) => ({
-      meaning,
-      pattern: new RegExp(`^${expand(taken, data.phrases)}$`),
-    })),
-    withNames: expressions(data.meanings, hasName).flatMap(({ meaning, taken }) =>
-      taken.map((pattern) => ({ meaning, pattern: new RegExp(`^${asWritten(pattern)}$`, 'i') })),
+    sentences: MEANINGS.flatMap((meaning) =>
+      (data.meanings[meaning] ?? []).map((pattern) => ({
+        meaning,
+        ...wording(pattern, pattern.includes('{name}'), '$'),
+      })),
     ),
-    citeAs: data.citeAs.map((pattern) => new RegExp(`^${asWritten(pattern)}\\b`, 'i')),
-    links: expressions(data.links, () => true).map(({ meaning, taken }) => ({
-      meaning,
-      pattern: new RegExp(expand(taken), 'i'),
-    })),
+    citeAs: data.citeAs.map((pattern) => wording(pattern, true, String.raw`\b`)),
+    links: MEANINGS.flatMap((meaning) => {
+      const addresses = data.links[meaning];
+      return addresses ? [{ meaning, pattern: new RegExp(expand(addresses), 'i') }] : [];
+    }),
   };
 });
 
+/** A producer's records repeat a few sentences. One with a name in it is not kept, since names depend on the record. */
+const remembered = new Map<string, Meaning | undefined>();
+const MOST_REMEMBERED = 2000;
+
 export type NameTest = (text: string) => boolean;
 
-const namesIn = (match: RegExpExecArray): string[] => match.slice(1).filter(Boolean);
+/** Gives the length of the start of a sentence that a wording matches, or else 0. */
+function matcher(sentence: string, isName: NameTest): (wording: Wording) => number {
+  const words = wordsOf(sentence);
+  return ({ mayMatch, isAsWritten, pattern }) => {
+    const match = mayMatch(words) && pattern.exec(isAsWritten ? sentence : words);
+    return match && match.slice(1).filter(Boolean).every(isName) ? match[0].length : 0;
+  };
+}
 
 /** The meaning of a sentence, if the whole of it is on the list. */
 export function meaningOfSentence(sentence: string, isName: NameTest): Meaning | undefined {
   if (sentence.length > LONGEST_SENTENCE || DETACHED_NO.test(sentence)) return undefined;
-  const { fixed, withNames } = loaded();
-  const words = wordsOf(sentence);
-  if (words === '') return 'filler';
-  const found = fixed.find(({ pattern }) => pattern.test(words));
-  if (found) return found.meaning;
-  const written = trimPunctuation(sentence).replace(/\s+/g, ' ');
-  return withNames.find(({ pattern }) => {
-    const match = pattern.exec(written);
-    return match !== null && namesIn(match).every(isName);
-  })?.meaning;
+  const written = trimPunctuation(sentence);
+  if (written === '') return 'filler';
+  if (remembered.has(written)) return remembered.get(written);
+
+  const names: string[] = [];
+  const noteName: NameTest = (name) => {
+    names.push(name);
+    return isName(name);
+  };
+  const meaning = loaded().sentences.find(matcher(written, noteName))?.meaning;
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  // The key is a copy, since a piece of a string keeps the whole document alive.
+  if (names.length === 0) remembered.set(structuredClone(written), meaning);
+  return meaning;
 }
 
 /** What follows a request to cite, if the sentence starts with one. */
 export function afterRequestToCite(sentence: string, isName: NameTest): string | undefined {
-  const start = sentence.slice(0, LONGEST_SENTENCE);
-  const lengths = loaded().citeAs.map((pattern) => {
-    const match = pattern.exec(start);
-    return match && namesIn(match).every(isName) ? match[0].length : 0;
-  });
-  const longest = Math.max(...lengths);
+  const longest = Math.max(...loaded().citeAs.map(matcher(sentence.slice(0, LONGEST_SENTENCE), isName)));
   return longest > 0 ? sentence.slice(longest) : undefined;
 }
 
