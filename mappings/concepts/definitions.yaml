@@ -26,10 +26,11 @@ ours:
   Responsible Party Identifier Type: The scheme that a person's or body's identifier belongs to.
   Related Resource Identifier: The code or address of another resource, and how the two are related.
   Originating Organization: The body that made the resource, or that its authors belong to.
-  Resource Creation/Revision Date: When the resource was made or changed, and its other dates apart from publication.
+  Resource Creation/Revision Date: When the resource was made or changed.
   Abstract: A short account of what the resource holds.
   Spatial Extent: The area that the resource covers, as a box, a shape or a named place.
   Access: Who may obtain the resource, and from when.
+  Other Dates: The dates of the resource apart from those of its creation, revision and publication.
   Temporal Extent: The period that the resource covers.
   Vertical Extent: The heights or depths that the resource covers.
   Reference System: The system that the resource's coordinates are in.
@@ -39,10 +40,13 @@ ours:
   Lineage: Where the data came from and how they were made.
   Conformity and Quality: The specifications that the resource meets, and reports on its quality.
   Funding: Who paid for the work, and under which award.
+  Other Roles: The exact role of an author or publisher, such as originator, and that of a party with no name.
   Contact Details: How to reach the people and bodies that the record names.
   Status and Maintenance: Whether the resource is finished, and how it is kept up to date.
   Additional Information: The purpose, credits and other notes that go beyond the abstract.
   Related Resource Details: The titles, dates and other particulars of related resources.
+  Identifier Details: Who issued an identifier, and its version and description.
+  Vocabulary Details: The dates, edition and publisher of a vocabulary, and the type of its keywords.
   Service: What a service offers, and the data that it works on.
   Metadata Record: Facts about the record and not the resource, such as its contact, date and standard.
   Other Content: Everything else in the record, such as descriptions of instruments and attributes.

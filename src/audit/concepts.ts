@@ -9,7 +9,8 @@ import type { Reading } from '../model/reading.js';
 import { visitValues, type Origin, type SourceOrigin } from '../model/value.js';
 import { packaged } from '../syntax/data/files.js';
 import { formatOne } from '../syntax/data/format.js';
-import { readYamlFile } from '../syntax/data/yaml-file.js';
+import { readYamlFile, type Placed } from '../syntax/data/yaml-file.js';
+import { ElementClaims } from './unread.js';
 
 /** ESIP's three sets of concepts, and `isowalk` for the parts of a record that they leave out. */
 export const SPIRALS = ['mandatory', 'recommended', 'optional', 'isowalk'] as const;
@@ -22,8 +23,10 @@ const conceptsSchema = z.strictObject({
     z.strictObject({
       name: z.string(),
       spiral: z.enum(SPIRALS),
-      values: z.array(portionSchema),
-      elements: z.array(z.string()).optional(),
+      values: z.array(portionSchema).default([]),
+      rest: z.array(z.string()).default([]),
+      elements: z.array(z.union([z.string(), z.strictObject({ at: z.string(), typed: z.string() })])).default([]),
+      standIns: z.array(z.string()).default([]),
     }),
   ),
 });
@@ -42,39 +45,56 @@ export interface Inventory {
   readonly parts: ReadonlyMap<Origin, ReadonlySet<SourceOrigin>>;
 }
 
+const readConcepts = (): Placed<z.infer<typeof conceptsSchema>> =>
+  readYamlFile(packaged('mappings', 'concepts', 'concepts.yaml'), conceptsSchema);
+
+/** For each concept, the others whose values an output may rightly put in its place. */
+export function loadStandIns(): Map<string, readonly string[]> {
+  return new Map(readConcepts().data.concepts.map(({ name, standIns }) => [name, standIns]));
+}
+
 /** Loads the concepts, which are defined on the model and apart from any mapping, so that a mapping can be judged by them. */
 export function loadConcepts(): (reading: Reading) => Inventory {
-  const file = readYamlFile(packaged('mappings', 'concepts', 'concepts.yaml'), conceptsSchema);
+  const file = readConcepts();
   const context = new ModelContext(new Definitions('concepts').add(file));
-  const compiled = file.data.concepts.map(({ name, spiral, values, elements = [] }, index) => ({
-    concept: { name, spiral },
-    elements,
-    portions: values.map((spec, position) => {
-      const place = file.place.at('concepts', index, 'values', position);
-      const { select, inner } = compileSelection(spec, context, place);
-      return { select, visit: compilePortion(spec.take, spec.part, inner, place) };
-    }),
-  }));
+  const claims = new ElementClaims<Concept>();
+  const compiled = file.data.concepts.map(({ name, spiral, values, rest, elements }, index) => {
+    const [concept, place] = [{ name, spiral }, file.place.at('concepts', index)];
+    for (const claim of elements) claims.add(claim, concept);
+    return {
+      concept,
+      visitRest: compilePortion(rest, undefined, context, place.at('rest')),
+      portions: values.map((spec, position) => {
+        const { select, inner } = compileSelection(spec, context, place.at('values', position));
+        return { select, visit: compilePortion(spec.take, spec.part, inner, place.at('values', position)) };
+      }),
+    };
+  });
 
   return (reading) => {
     const { scope } = new Run(reading.record, '');
     const concepts = new Map<Concept, Set<Origin>>();
-    const byElement = new Map<string, Set<Origin>>();
-    for (const { concept, elements, portions } of compiled) {
+    const taken = new Set<Origin>();
+    for (const { concept, portions, visitRest } of compiled) {
       const origins = new Set<Origin>();
       concepts.set(concept, origins);
-      for (const name of elements) byElement.set(name, origins);
-      for (const { select, visit } of portions) {
-        for (const item of select(scope)) visit(enter(scope, item), (origin) => origins.add(origin));
-      }
+      const take = (origin: Origin): void => {
+        taken.add(origin);
+        origins.add(origin);
+      };
+      for (const { select, visit } of portions) for (const item of select(scope)) visit(enter(scope, item), take);
+      visitRest(scope, (origin) => {
+        if (!taken.has(origin)) take(origin);
+      });
     }
 
-    // What never reached the model is lost too. It counts against the concept of the outermost element that has one.
+    // What never reached the model is lost too.
     const model = modelledIn(reading);
-    for (const origin of reading.sourceValues) {
-      if (model.modelled.has(origin) || reading.setAside.get(origin)?.cause === 'nil') continue;
-      byElement.get(origin.within.find((name) => byElement.has(name)) ?? '*')?.add(origin);
-    }
+    reading.sourceValues.forEach((origin, index, all) => {
+      if (model.modelled.has(origin) || reading.setAside.get(origin)?.cause === 'nil') return;
+      const concept = claims.claimantOf(origin, all[index + 1]);
+      if (concept) concepts.get(concept)?.add(origin);
+    });
     return { concepts, ...model };
   };
 }

@@ -1,3 +1,4 @@
+import { loadStandIns } from '../audit/concepts.js';
 import { loadDialects, type Dialect } from '../audit/paths/dialects.js';
 import { disagreements } from '../audit/paths/disagreements.js';
 import { viewOf, viewsIn } from '../audit/paths/record-view.js';
@@ -32,30 +33,31 @@ const TREES: Readonly<Partial<Record<Target['mapping']['writer'], (text: string)
   turtle: turtleTree,
 };
 
+interface Tables {
+  readonly dialects: readonly Dialect[];
+  readonly standIns: ReadonlyMap<string, readonly string[]>;
+}
+
 export function auditTask(options: AuditorOptions): Task<ReportLine> {
   checkOptions(options, 'audit');
   const { paths = true, ...converting } = options;
   const pipeline = new Pipeline({ ...converting, ledger: true });
-  const dialects = paths ? loadDialects() : [];
+  const tables = { dialects: paths ? loadDialects() : [], standIns: loadStandIns() };
   return {
     order: { kind: 'audit', options: { ...options, today: pipeline.today } },
-    itemsOf: (document) => auditDocument(pipeline, dialects, document),
+    itemsOf: (document) => auditDocument(pipeline, tables, document),
     startRun: () => oneByOne(duplicateWatch()),
   };
 }
 
 /** Audits each record of a document. With no `dialects`, the trace is the only witness. */
-function* auditDocument(
-  pipeline: Pipeline,
-  dialects: readonly Dialect[],
-  document: SourceDocument,
-): Generator<ReportLine> {
-  const { source } = document;
+function* auditDocument(pipeline: Pipeline, tables: Tables, document: SourceDocument): Generator<ReportLine> {
+  const [{ source }, { dialects }] = [document, tables];
   const audit = (record: NamedRecord): ReportLine => {
     let withheld = Withheld.NOTHING;
     const { conversion } = pipeline.convert(record, (found) => (withheld = found));
     const view = viewOf(record.element, dialects);
-    return witnessed(conversion, view && survey(view, withheld.hide), pipeline.targets, dialects);
+    return witnessed(conversion, view && survey(view, withheld.hide), pipeline.targets, tables);
   };
   try {
     const parsed = document.parse();
@@ -90,13 +92,13 @@ function witnessed(
   conversion: Conversion,
   source: Survey | undefined,
   targets: readonly Target[],
-  dialects: readonly Dialect[],
+  { dialects, standIns }: Tables,
 ): ReportLine {
   const reports = Object.entries(conversion.targets).map(([name, { text, ...report }]): [string, FileReport] => {
     if (dialects.length === 0) return [name, report];
     const target = targets.find((candidate) => candidate.name === name);
     const { output, findings } = surveyOutput(text, target, dialects);
-    const compared = { paths: output, disagreements: disagreements(report, { source, output }) };
+    const compared = { paths: output, disagreements: disagreements(report, { source, output }, standIns) };
     return [name, { ...report, findings: [...report.findings, ...findings], ...compared }];
   });
   return { format: 1, ...conversion, targets: Object.fromEntries(reports), paths: source };
