@@ -36,6 +36,8 @@ export function identifyText(text: string): string | undefined {
   const start = text.slice(endOfPrologue(text)).slice(0, 100);
   if (/^<(!DOCTYPE\s+)?html\b/i.test(start)) return 'an HTML page';
   if (text.trimStart().startsWith('<')) return undefined;
+  if (start.startsWith('```')) return 'Markdown. Remove the lines of backticks around the record';
+  if (/^\/[/*]/.test(start)) return 'JSON with a comment, which JSON does not allow';
   return /^@?prefix\s/i.test(start) ? 'RDF in Turtle' : 'plain text';
 }
 

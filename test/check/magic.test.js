@@ -45,7 +45,10 @@ const BOTH = {
   'magic-05-title': { beside: [another, reissued], breaks: reissued },
   'magic-06': remove(dated('released')),
   'magic-06-date': repeat(dated('released')),
-  'magic-06-embargo': { given: set(dated('released'), TODAY), breaks: set(dated('released'), '2026-01-16') },
+  'magic-06-embargo': {
+    given: set(dated('released'), `${TODAY}T09:00:00`),
+    breaks: set(dated('released'), '2026-01-16T09:00:00'),
+  },
   'magic-07': add('citation/*', date('publication', '2025-06-01')),
   'magic-07-draft': { given: set(dated('publication'), TODAY), breaks: set(dated('publication'), '2026-01-16') },
   'magic-08': set('pointOfContact/*/role', 'author'),
@@ -110,7 +113,14 @@ test('in edition 1, only a collection needs no lineage', async () => {
 });
 
 test('a draft needs no release date', async () => {
-  const findings = await magic2(edited(magicRecord(2), remove(dated('publication')), remove(dated('released'))));
+  const findings = await magic2(
+    edited(
+      magicRecord(2),
+      add('citation/*', date('creation', '2025')),
+      remove(dated('publication')),
+      remove(dated('released')),
+    ),
+  );
   expect(findings).toMatchObject([{ rule: 'magic-07-draft', severity: 'info' }]);
 });
 

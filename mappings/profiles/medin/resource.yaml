@@ -2,6 +2,7 @@ rules:
   - rule: medin-1
     requirement: '1'
     each: identificationInfo
+    at: '*/citation/*/title'
     assert:
       and:
         - '==': [{ count: '*/citation/*/title' }, 1]

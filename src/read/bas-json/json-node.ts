@@ -1,5 +1,6 @@
 import type * as Jsonc from 'jsonc-parser';
 import { InputError } from '../../model/errors.js';
+import { excerpt } from '../../model/finding.js';
 import { LIMITS } from '../../model/limits.js';
 import { host } from '../../syntax/host/node.js';
 import { lineAt, lineCounter } from '../../syntax/xml/characters.js';
@@ -47,12 +48,7 @@ export function parseJson(text: string): JsonNode {
   const tree = jsonc.parseTree(text, errors, { disallowComments: true });
   const [fault] = errors;
   if (fault) {
-    const isCutShort = fault.offset + fault.length >= text.trimEnd().length && !/[}\]]$/.test(text.trimEnd());
-    const named = jsonc
-      .printParseErrorCode(fault.error)
-      .replace(/(?<=.)[A-Z]/g, ' $&')
-      .toLowerCase();
-    const cause = isCutShort ? 'it stops before its brackets are closed. The file may have been cut short' : named;
+    const cause = causeOf(fault, jsonc.printParseErrorCode(fault.error), text);
     throw new InputError(`The JSON is not well formed: ${cause}.`, lineAt(text, fault.offset));
   }
   if (!tree) throw new InputError('It is empty.');
@@ -80,6 +76,16 @@ export function parseJson(text: string): JsonNode {
     return result;
   }
   return convert(tree, '');
+}
+
+function causeOf({ offset, length }: Jsonc.ParseError, code: string, text: string): string {
+  if (offset + length >= text.trimEnd().length && !/[}\]]$/.test(text.trimEnd()))
+    return 'it stops before its brackets are closed. The file may have been cut short';
+  if (/[}\]]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(','))
+    return 'there is a comma before a closing bracket';
+  if (code === 'InvalidSymbol')
+    return `${excerpt(text.slice(offset, offset + length))} is not a value. Put text in double quotes`;
+  return code.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
 }
 
 /** The parser is recursive, so depth and size are measured on the tokens first. */

@@ -51,12 +51,12 @@ function readEmails(address: IsoNode): Value[] {
   return address.texts('electronicMailAddress').flatMap((value) => {
     const words = value.text.split(/mailto:|[\s,;<>()[\]|/"]+/i).map((word) => word.replace(/\.$/, ''));
     const emails = words.filter((word) => EMAIL.test(word));
-    source.spend(emails.length, element.line);
+    const broken = words.filter((word) => word.includes('@') && !EMAIL.test(word));
+    source.spend(emails.length + broken.length, element.line);
     if (emails.length === 0) {
       source.reject(value, 'email', `"${excerpt(value.text)}" is not an email address.`);
       return [];
     }
-    const broken = words.filter((word) => word.includes('@') && !EMAIL.test(word));
     for (const word of broken)
       source.reject(partOf(value, word), 'email', `"${excerpt(word)}" is not an email address.`);
     const narrowed = broken.length > 0 ? 'A part that is not an email address was left out.' : undefined;
