@@ -45,6 +45,8 @@ export interface Inventory {
   readonly parts: ReadonlyMap<Origin, ReadonlySet<SourceOrigin>>;
 }
 
+const FURTHER_BLOCK = /identificationInfo\[(?!1\])/;
+
 const readConcepts = (): Placed<z.infer<typeof conceptsSchema>> =>
   readYamlFile(packaged('mappings', 'concepts', 'concepts.yaml'), conceptsSchema);
 
@@ -92,7 +94,9 @@ export function loadConcepts(): (reading: Reading) => Inventory {
     const model = modelledIn(reading);
     reading.sourceValues.forEach((origin, index, all) => {
       if (model.modelled.has(origin) || reading.setAside.get(origin)?.cause === 'nil') return;
-      const concept = claims.claimantOf(origin, all[index + 1]);
+      const claimant = claims.claimantOf(origin, all[index + 1]);
+      // A further identification block describes something else, such as a service, so its title is not the resource's.
+      const concept = claimant?.spiral !== 'isowalk' && FURTHER_BLOCK.test(origin.path) ? claims.ofRest : claimant;
       if (concept) concepts.get(concept)?.add(origin);
     });
     return { concepts, ...model };

@@ -15,6 +15,10 @@ const branch = <Claimant>(): Branch<Claimant> => ({ inner: new Map(), typed: new
 export class ElementClaims<Claimant> {
   readonly #root = branch<Claimant>();
 
+  get ofRest(): Claimant | undefined {
+    return this.#root.claimant;
+  }
+
   /** A path starts from the record or from its identification, and leaves out ISO's classes. `*` claims the rest. */
   add(claim: ElementClaim, claimant: Claimant): void {
     const path = typeof claim === 'string' ? claim : claim.at;

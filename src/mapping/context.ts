@@ -29,6 +29,12 @@ export class Run {
     });
   }
 
+  /** A drop knows best why a value is missing, except that it cannot know when one was too malformed to be written. */
+  lossOf(origin: Origin): Loss | undefined {
+    const [dropped, skipped] = [this.dropped.get(origin), this.skipped.get(origin)];
+    return skipped?.cause === 'malformed' && dropped?.cause === 'no-place' ? skipped : (dropped ?? skipped);
+  }
+
   /** Works something out once for this record, from its root. */
   remember<T extends object>(key: object, compute: (scope: Scope) => T): T {
     let known = this.#remembered.get(key) as T | undefined;

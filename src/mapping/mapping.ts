@@ -90,7 +90,7 @@ function runner(writer: WriterName, rootName: string, rows: Row, rules: readonly
     for (const rule of rules) rule(run.scope);
     replaceIllegalCharacters(tree, run.findings);
     if (writer === 'json') accountForOverwritten(tree, run);
-    return { tree, findings: run.findings, lossOf: (origin) => run.dropped.get(origin) ?? run.skipped.get(origin) };
+    return { tree, findings: run.findings, lossOf: (origin) => run.lossOf(origin) };
   };
 }
 

@@ -54,14 +54,16 @@ concepts:
     corrected:
       - $parties/(dcite:nameIdentifier | dcite:affiliation/@affiliationIdentifier)
       - /dcite:resource/dcite:publisher/@publisherIdentifier
-    reason: It misses the identifiers of creators, affiliations and the publisher.
+      - /dcite:resource/dcite:fundingReferences/*/dcite:funderIdentifier
+    reason: It misses the identifiers of creators, affiliations, funders and the publisher.
   Responsible Party Identifier Type:
     published:
       - /dcite:resource/dcite:contributors/dcite:contributor/dcite:nameIdentifier/@nameIdentifierScheme
     corrected:
       - $parties/(dcite:nameIdentifier/@nameIdentifierScheme | dcite:affiliation/@affiliationIdentifierScheme)
       - /dcite:resource/dcite:publisher/@publisherIdentifierScheme
-    reason: It misses the identifiers of creators, affiliations and the publisher.
+      - /dcite:resource/dcite:fundingReferences/*/dcite:funderIdentifier/@funderIdentifierType
+    reason: It misses the identifiers of creators, affiliations, funders and the publisher.
   Related Resource Identifier:
     published:
       - /dcite:resource/dcite:relatedIdentifiers/dcite:relatedIdentifier

@@ -43,7 +43,10 @@ export function readDates(parent: IsoNode | undefined, name: string): TypedDate[
 
 export function readIdentifier(node: IsoNode | undefined): Identifier | undefined {
   const bare = node && readBareIdentifier(node);
-  return bare && { ...bare, authority: readCitation(node.object('authority')) };
+  const authority = readCitation(node?.object('authority'));
+  if (!bare)
+    node?.source.leaveOut(authority, { cause: 'malformed', reason: 'It belongs to an identifier with no code.' });
+  return bare && { ...bare, authority };
 }
 
 function readBareIdentifier(node: IsoNode): BareIdentifier | undefined {
