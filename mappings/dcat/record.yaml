@@ -15,9 +15,10 @@ rows:
         syntax: true
         as: iri
         type: dct:Standard
-        rows: [{ to: 'rdfs:label[]', value: GeoDCAT-AP }]
+        rows: [{ to: 'rdfs:label[]', value: GeoDCAT-AP, syntax: true }]
       - to: dct:source
         rows:
+          - { to: 'rdfs:seeAlso', from: link, via: uri, as: iri }
           - { to: 'cnt:characterEncoding', from: characterSet, via: { lookup: encodings } }
           - first: standard
             to: dct:conformsTo
@@ -36,6 +37,7 @@ rows:
         use: attribution
   - { id: file-identifier, to: 'dct:identifier[]', where: { lacks: [identifiers, dois] }, from: metadata.id }
 
+  - { drop: metadata.link.translations, reason: DCAT keeps one address of the metadata record. }
   - where: { lacks: metadata.updated }
     drop: metadata
     reason: DCAT describes the metadata record only if it has a date.
