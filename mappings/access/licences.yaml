@@ -15,7 +15,7 @@ names:
   - (creative commons (cc ?0|zero)|cc ?0|cc zero){version}?( universal)?( public domain dedication)?{ending}?
   - (creative commons )?public domain mark{version}?
   - (?<!commercial )(uk )?(open government licen[cs]e( for public sector information)?|ogl)( uk| canada)?{version}?
-  - (open data commons )?(open database licen[cs]e|odbl){version}?|odc odbl{version}?
+  - (open data commons )?(open database licen[cs]e( \(odbl\))?|odbl){version}?|odc odbl{version}?
   - (open data commons attribution licen[cs]e|odc by){version}?
   - ((open data commons )?public domain dedication (and|&) licen[cs]e|pddl){version}?
   - (etalab )?(licence ouverte( open licen[cs]e)?( etalab)?|open licen[cs]e etalab){version}?|(open licen[cs]e|etalab){version}
@@ -30,6 +30,7 @@ spellings:
   - ['creat(ive|e) commons', cc]
   - ['^attribution', cc by]
   - ['(by )?attribution', by]
+  - ['(?<=licen[cs]e) .odbl. v', '']
   - ['ccby', cc by]
   - ['cc (cc ?0|zero)|cc 0', cc0]
   - ['non ?commercial', nc]

@@ -39,6 +39,11 @@ signs:
   # No name or reference has these, unless the record's title does.
   condition:
     - (only|not|never|unless|except|until|must|prior|before|internal|private|secret|closed|staff|classified|sensitive|draft|contact|ask|consent|approval|required|fee|forbidden|prohibited|reserved|nur|nicht|intern|geheim|seulement|uniquement|interdit|alleen|solo)\b
+    - (access|download|available) (from |after |in |on )?\d{4}
+
+  # Capitals alone do not make a name. One that the record does not know must be an acronym, or be shaped like this.
+  organisation:
+    - (survey|trust|laboratory|laboratories|university|institute|institution|cent(re|er)|council|agency|office|service|department|ministry|government|society|museum|foundation|programme|program|project|observatory|archive|authority|association|commission|administration|network|system|ltd|limited|inc|gmbh)( \d+)*($| (of|for) )
 
   # A licence in the same sentence may be refused, past, still to come or for a part only.
   denial:

@@ -4,7 +4,7 @@
 # A pattern is a regular expression. Case, accents and punctuation are ignored, so write it in lower case without them:
 # "d'accès" is `d acces`. {phrase} stands for one of the phrases below. These are built in:
 #   {licence}  the name or address of a public licence (licences.yaml)    {url}    any other web address
-#   {name}     a proper name, or words from the record's title or parties
+#   {name}     an organisation's name, or words from the record's title or parties
 #
 # Model-labelled, December 2026.
 format: 1
@@ -17,7 +17,7 @@ phrases:
   label: ((access and use|use|usage|other|legal) (constraints?|limitations?|conditions?|restrictions?)|terms of use|conditions of use)
   limitsLabel: (access (constraints?|limitations?|restrictions?)|limitations? on public access)
   accessLabel: ({limitsLabel}|access( level| rights)?|accesslevel)
-  accessAndUse: ((the )?(public )?access((,| and| or| and or) (re ?)?use)?|(re ?)?use (and|or) access)
+  accessAndUse: ((the )?(public )?access(( to)?( and| or| and or) (re ?)?use)?|(re ?)?use (and|or) access)
   granted: ((licen[cs]ed|released|published|provided|distributed|supplied|shared|offered|(made )?(freely |openly )?available)( for (re ?)?use)?( free of charge)?)
   under: ((under|with|subject to)( the terms( and conditions)? of)?)
   aLicence: ((the |an? |die |der |la |de )?{licence}( {licence}){0,3}( licen[cs]e)?( {licence})?)
@@ -25,8 +25,8 @@ phrases:
   credited: (cited|acknowledged|credited|attributed|referenced)
   whenUsing: ((when|if|whenever) (you )?(re ?)?us(e|ing) ({data}|it|them)( in (a |any )?publications?)?|as a condition of using {data}|in (any|all) publications?( that uses? {data}| using {data})?)
   please: (({whenUsing} )?(please |kindly |you (should|must) |we (ask|request) that (you|users) |(any |all )?users( of {data})? (should|must|are (asked|requested|required|expected) to) )?(always |clearly )?)
-  source: (the (data )?(source|authors?|originators?|creators?|providers?|producers?|owners?|doi)( of {data})?|{data}( (and )?its (authors?|source))?|the use of {data}|it|them|us)
-  duly: (( appropriately| properly| (when|where|if) possible| when used( as a source)?| in (any |all )?(resulting )?(publications?|use)| {whenUsing}| (using|with|by) (the|its) (recommended |given |suggested )?(citation|doi)| as (the|a) source)*)
+  source: (the (data |original )?(source|authors?|originators?|creators?|providers?|producers?|owners?|doi)( of {data})?|{data}( (and )?its (authors?|source))?|the use of {data}|it|them|us)
+  duly: (( appropriately| properly| (when|where|if) possible| when used( as a source)?| in (any |all )?(resulting )?(publications?|use)( that uses? ({data}|it|them))?| {whenUsing}| (using|with|by) (the|its) (recommended |given |suggested )?(citation|doi)| as (the|a) source( of {data})?)*)
   allowed: ((access|copy|use|re ?use|share|adapt|modify|publish|distribute|redistribute|download|transmit)( (and |or )?(access|copy|use|re ?use|share|adapt|modify|publish|distribute|redistribute|download|transmit)){0,6})
   provided: (provided( that)?|as long as|so long as|if|on condition that)
   qualities: ((the |its |their )?(accuracy|reliability|completeness|currency|quality|correctness|suitability|fitness|usefulness|timeliness)( (and |or )?(accuracy|reliability|completeness|currency|quality|correctness|suitability|fitness|usefulness|timeliness)){0,5}( of (furnished )?{data})?( for (a|any) (particular )?(purpose|use))?)
@@ -59,14 +59,14 @@ closingWords: >-
 meanings:
   # Access is open, wherever the sentence stands.
   open:
-    - (fully )?(open|public|free|unrestricted|free and open|open and free|full and open) access( anonymous| to (all|everyone|{data}))?
+    - (fully )?(open|public|free|unrestricted|free and (open|unrestricted)|open and (free|unrestricted)|full and open) access( anonymous| to (all|everyone|{data}))?
     - '{limitsLabel} none'
-    - '{accessLabel}( to {data})?( is)? (open|public|unrestricted|free and open|not (restricted|limited)|no {limits})'
+    - '{accessLabel}( to {data})?( is)? (open( to (all|everyone|the public))?|public|unrestricted|free and open|not (restricted|limited)|no {limits})'
     - (there (are|is) )?no (known )?{limits} (on|to|for|of|appl(y|ies) to) {accessAndUse}( (to|of) ({data}|spatial data sets and services))?( appl(y|ies))?
     - (there (are|is) )?no (known )?(public )?access( (and|or) use)? {limits}( appl(y|ies))?( (on|to|for) {data})?
     - ({data} {is} )?(publicly|openly|freely|freely and openly) (available|accessible)( to (all|everyone|anyone|the public))?( without (any )?{limits})?
     - '{data} {is} (open( access| to (all|everyone|the public))|(available|accessible) without (any )?{limits})'
-    - nolimitations|open to (all|everyone|the public)
+    - nolimitations|open to (all|everyone|the public)|(anyone|everyone) (may|can) (access|download) {data}
     - (pas de|aucune|sans) (restrictions?|limitations?|contraintes?) (d|a l) acces( (au )?public)?( selon inspire| a l application)?|acces (libre|ouvert|public)
     - aucun des articles de la loi ne peut etre invoque pour justifier d une restriction d acces public
     - (es gelten )?keine (zugriffs|zugangs)(be|ein)schrankung(en)?|keine (be|ein)schrankung(en)? des offentlichen zugangs|(freier|offener) zugang|(offentlich|frei) zuganglich|offentlicher zugang nicht beschrankt
@@ -103,7 +103,7 @@ meanings:
   # It sets no limit and does not speak of access.
   harmless:
     - '{label} (none|no {limits})'
-    - (there (are|is) )?no (known |special )?(conditions|{limits}) (apply|applying|on|to|for|of)( to)? ((re ?)?use|usage)( of {data})?
+    - (there (are|is) )?no (known |special )?(conditions|{limits}) (apply|applying|on|to|for|of)( to)? (the )?((re ?)?use|usage)( of {data})?
     - no conditions( apply)?|aucune condition ne s applique|(es gelten )?keine bedingungen
     - ({data} (may|can) be (freely )?(re ?)?used|(free (to|for) )?(re ?)?use) without (any )?{limits}|unrestricted (re ?)?use
     - no conditions (apply |applying )?(to|on|for) {accessAndUse}
@@ -144,7 +144,7 @@ meanings:
 
   # It asks for credit, and nothing else.
   citation:
-    - '{please}{credit} {source}{duly}'
+    - '{please}{credit} ({source}|[a-z]+( et al| (and|&) [a-z]+)? \d{4}){duly}'
     - '{please}{credit} ({source} (and|to) )?{name}{duly}'
     - ({source}|{name}) (must|should) be {credited}{duly}
     - (an? )?(citation|attribution|acknowledge?ment|credit)( (of|to|for) ({source}|{name}))? (is |would be )?(required|requested|appreciated|expected)

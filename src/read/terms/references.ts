@@ -6,6 +6,7 @@ const WORD = /[\p{L}\p{N}]+|[^\s\p{P}]|\?/gu;
 const QUOTED = /^[\s:,-]*(?:["“„«]([^"“”«»]+)["”“»]|['‘]((?:[^'‘’]|['’](?=\p{L}))+)['’])[\s.]*$/u;
 const AVAILABLE_AT = new RegExp(`available(?: online)?(?: at| from)?:?\\s*(?=${TOKEN.url})|\\bno\\.? ?(?=\\d)`, 'gi');
 const YEAR = /\b(?:1[89]|20)\d\d\b|\[[^[\]]{1,40}\]/;
+const MOST_ACRONYMS = 2;
 const ADDRESS = new RegExp(TOKEN.url);
 /** A gap for the reader to fill in, or page numbers: what a reference without an address ends with. */
 const CLOSE = /\[[^[\]]{1,40}\]|\b\d+ ?[-–] ?\d+\b/;
@@ -23,9 +24,11 @@ export class References {
   readonly isName = (text: string): boolean => {
     // After a comma, a dash or a bracket a name may have ended, and a condition begun.
     const [first = '', ...rest] = text.split(/[,:(\n]| [-–—] /);
+    const strangers = this.#strangers(first);
+    const isAcronyms = strangers.length <= MOST_ACRONYMS && strangers.every(isAcronym);
     return (
-      this.#strangers(first).every(isCapitalised) &&
-      rest.every((part) => this.#strangers(part).every((word) => /^\p{Lu}{2,5}$/u.test(word))) &&
+      (isAcronyms || (strangers.every(isCapitalised) && hasSign(first, 'organisation'))) &&
+      rest.every((part) => this.#strangers(part).every(isAcronym)) &&
       this.#setsNoCondition(text)
     );
   };
@@ -75,6 +78,10 @@ function wordsIn(text: string): string[] {
 
 function isNumberOrAddress(word: string): boolean {
   return word === TOKEN.url || /^v?\d/i.test(word);
+}
+
+function isAcronym(word: string): boolean {
+  return /^\p{Lu}{2,6}$/u.test(word);
 }
 
 function isCapitalised(word: string): boolean {

@@ -10,6 +10,7 @@ const KINDS = [
   'hint',
   'request',
   'condition',
+  'organisation',
   'denial',
   'thirdParty',
   'afterLicence',
