@@ -27,7 +27,12 @@ concepts:
   - name: Author / Originator
     spiral: mandatory
     values:
-      - { each: parties, where: isAuthor, take: person.name, part: text }
+      - {
+          each: parties,
+          where: isAuthor,
+          take: [person.name, person.familyName, person.givenName, person.kind],
+          part: text,
+        }
       - { each: parties, where: { is: isAuthor, lacks: person }, take: organisation.name, part: text }
   - name: Resource Title
     spiral: mandatory
@@ -60,7 +65,15 @@ concepts:
     standIns: [Variables and Instruments, Vocabulary Details]
   - name: Contributor Name
     spiral: recommended
-    values: [{ each: parties, where: isContributor, take: [person.name, organisation.name], part: text }]
+    values:
+      [
+        {
+          each: parties,
+          where: isContributor,
+          take: [person.name, person.familyName, person.givenName, person.kind, organisation.name],
+          part: text,
+        },
+      ]
     standIns: [Author / Originator, Originating Organization]
   - name: Contributor Role
     spiral: recommended
@@ -182,7 +195,12 @@ concepts:
     spiral: isowalk
     values:
       - { take: funding.award }
-      - { each: parties, where: { role: funder }, take: [person.name, organisation.name, role], part: text }
+      - {
+          each: parties,
+          where: { role: funder },
+          take: [person.name, person.familyName, person.givenName, person.kind, organisation.name, role],
+          part: text,
+        }
   - name: Other Roles
     spiral: isowalk
     rest: [parties.role]

@@ -31,8 +31,11 @@ templates:
   nameType:
     - since: '4.1'
       choose:
-        - { to: '@nameType', where: { has: person }, value: Personal }
-        - { to: '@nameType', value: Organizational }
+        - { to: '@nameType', where: { has: person, lacks: person.kind }, value: Personal }
+        - { to: '@nameType', unless: { person.kind: unknown }, value: Organizational }
+  _nameParts:
+    - { to: givenName, from: person.givenName }
+    - { to: familyName, from: person.familyName }
   isni:
     - { to: '@nameIdentifierScheme', value: ISNI }
     - { to: '@schemeURI', value: 'https://isni.org/isni/' }
@@ -47,8 +50,10 @@ templates:
           from: organisation.ror
           rows: [{ to: '@nameIdentifierScheme', value: ROR }, { to: '@schemeURI', value: 'https://ror.org' }]
         - { to: 'nameIdentifier[]', from: organisation.isni, use: isni }
+    - { where: { has: person.kind, organisation.name: { in: person.name } }, implies: organisation.name }
     - to: affiliation
       where: { has: person }
+      unless: { has: person.kind, organisation.name: { in: person.name } }
       from: organisation.name
       rows:
         - since: '4.3'
@@ -69,7 +74,7 @@ rows:
     to: creators/creator
     rows:
       - { to: creatorName, from: [person.name, organisation.name], use: nameType }
-      - { use: identifiers }
+      - { use: [_nameParts, identifiers] }
       - { where: { role: author }, implies: role }
       - { narrows: role }
     required: DataCite needs a creator. Name at least one author, originator or principal investigator.
@@ -97,17 +102,22 @@ rows:
 
   - id: contributors
     each: $contributors
+    distinct: person.name|organisation.name
+    alike: { role: { lookup: contributorTypes } }
+    apart: [person.orcid, organisation.name]
     to: contributors/contributor
     rows:
       - choose:
           - { to: '@contributorType', from: role, via: { lookup: contributorTypes } }
           - { to: '@contributorType', value: Other }
       - { to: contributorName, from: [person.name, organisation.name], use: nameType }
-      - { use: identifiers }
+      - { use: [_nameParts, identifiers] }
 
   - id: funding
     each: funding
     where: { hasAny: [funder.organisation, funder.person] }
+    distinct: [funder.organisation.name|funder.person.name, award.code]
+    apart: [funder.organisation.ror, award.code.link]
     to: fundingReferences/fundingReference
     implies: [funder.role, award.codeSpace]
     rows:
@@ -123,6 +133,10 @@ rows:
             rows: [{ to: '@funderIdentifierType', value: ISNI }]
           - to: funderIdentifier
             from: funder.organisation.name.link
+            via: { match: 'doi\.org/10\.13039/' }
+            rows: [{ to: '@funderIdentifierType', value: Crossref Funder ID }]
+          - to: funderIdentifier
+            from: funder.website.url
             via: { match: 'doi\.org/10\.13039/' }
             rows: [{ to: '@funderIdentifierType', value: Crossref Funder ID }]
       - { to: awardNumber, from: award.code, rows: [{ to: '@awardURI', from: award.code.link, via: uri }] }

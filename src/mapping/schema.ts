@@ -33,6 +33,10 @@ const selection = {
   same: text.optional().describe('Only items with the same text at this path as the current item.'),
   translated: z.boolean().optional().describe("Also take each value's translations."),
   distinct: texts.optional().describe('Merge items that agree at these paths.'),
+  alike: z
+    .record(text, via.unwrap())
+    .optional()
+    .describe('With distinct: paths at which items must agree after these transforms.'),
   apart: texts.optional().describe('Keep items apart, despite distinct, if both have one of these and it differs.'),
   sort: text.optional().describe('A path to sort by; start it with a minus sign for descending order.'),
 };

@@ -1,5 +1,5 @@
 import { groupBy, mapDefined, mapJoined, NONE } from '../model/lists.js';
-import { isValue, type Value } from '../model/value.js';
+import { isValue, plain, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import { enter, type Context, type Path, type Scope } from './context.js';
 import { compileGuard } from './logic.js';
@@ -90,8 +90,19 @@ function compileSame(text: string, context: Context, inner: Context, place: Plac
   };
 }
 
-function compileDistinct({ distinct, apart }: SelectionSpec, context: Context, place: Place): Stage {
+/** Like a key, but of transformed texts. A missing value is transformed as an empty one, so a table's `*` covers it. */
+function compileLikeness(alike: SelectionSpec['alike'], context: Context, place: Place): (scope: Scope) => string {
+  const parts = Object.entries(alike ?? {}).map(([path, via]) => ({
+    texts: compileTexts(path, context, place),
+    transform: compileTransforms(via, context.definitions, place.at(path)),
+  }));
+  return (scope) =>
+    parts.map(({ texts, transform }) => transform(plain(texts(scope)[0] ?? ''), scope.run)?.text).join('\0');
+}
+
+function compileDistinct({ distinct, alike, apart }: SelectionSpec, context: Context, place: Place): Stage {
   const keyOf = compileKey(toList(distinct), context, place.at('distinct'));
+  const likenessOf = alike && compileLikeness(alike, context, place.at('alike'));
   const markers = toList(apart).map((text) => compileKey([text], context, place.at('apart')));
   return (items, scope) => {
     if (items.length < 2) return items;
@@ -99,8 +110,9 @@ function compileDistinct({ distinct, apart }: SelectionSpec, context: Context, p
     const namesakes = new Map<string, (string | undefined)[][]>();
     return mergeBy(items, (item) => {
       const inner = enter(scope, item);
-      const key = keyOf(inner);
-      if (key === undefined) return item;
+      const plainKey = keyOf(inner);
+      if (plainKey === undefined) return item;
+      const key = likenessOf ? plainKey + likenessOf(inner) : plainKey;
 
       const marks = markers.map((marker) => marker(inner));
       const known = namesakes.get(key) ?? [];

@@ -16,7 +16,16 @@ const party = {
   /** Where the record names the party: `citation`, `contact` or `distributor`. The settings' owner is a `stand-in`. */
   listedAs: value,
   /** ORCID, ROR and ISNI identifiers are full URLs. */
-  person: { name: value, orcid: value, isni: value },
+  person: {
+    name: value,
+    orcid: value,
+    isni: value,
+    /** Only of a name that is clearly written `Family, Given`. */
+    familyName: value,
+    givenName: value,
+    /** `organisation` where the record shows that this is no person, and `unknown` where it may be none. */
+    kind: value,
+  },
   organisation: { name: value, ror: value, isni: value },
   position: value,
   emails: [value],

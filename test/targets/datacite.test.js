@@ -87,6 +87,8 @@ test("JSON has the REST API's names and types", () => {
   });
   expect(json.creators[0]).toEqual({
     name: 'Okonedo-Hart, Nia',
+    familyName: 'Okonedo-Hart',
+    givenName: 'Nia',
     nameType: 'Personal',
     nameIdentifiers: [{ nameIdentifier: ORCID, nameIdentifierScheme: 'ORCID', schemeUri: 'https://orcid.org' }],
     affiliation: [
@@ -131,7 +133,7 @@ describe('creators', () => {
 
   test('one person named twice is one creator, but two ORCIDs are two people', () => {
     const twice = who('author', 'Li, Y.', { organisation: 'Ice Unit' }) + who('author', 'Li, Y.', { orcid: ORCID });
-    expect(at({ parties: twice }, '//creator/*')).toEqual(['Li, Y.', ORCID, 'Ice Unit']);
+    expect(at({ parties: twice }, '//creator/*')).toEqual(['Li, Y.', 'Y.', 'Li', ORCID, 'Ice Unit']);
     expect(
       at({ parties: twice + who('author', 'Li, Y.', { orcid: ORCID.replace('1000', '2000') }) }, '//creatorName'),
     ).toHaveLength(2);

@@ -4,19 +4,21 @@ import { supplied, type Value } from '../../model/value.js';
 import type { XmlElement } from '../../syntax/xml/element.js';
 import { asDoi } from '../values/links.js';
 import { withoutAdministration } from './administration.js';
-import { readCitation, readDates, readIdentifier } from './citation.js';
+import { readCitation, readDates } from './citation.js';
+import { readCitedIdentifiers } from './cited-identifiers.js';
 import { readConstraints } from './constraints.js';
 import { readContent } from './content.js';
 import { readDistributions } from './distributions.js';
 import { readExtents } from './extents.js';
 import { readFurtherBlocks } from './further-blocks.js';
+import { withIdentities } from './identities.js';
 import { readAddress, readLinks } from './link.js';
 import { readMeasurements } from './measurements.js';
 import { IsoNode } from './node.js';
 import { findDois } from './own-doi.js';
 import { readParties } from './parties.js';
 import { readQuality } from './quality.js';
-import { isAward, pairFunding, readParent, readRelated, readService } from './relations.js';
+import { pairFunding, readParent, readRelated, readService } from './relations.js';
 import { describedRepresentations } from './representation.js';
 import { Source } from './source.js';
 import { readReferenceSystems, readResolutions } from './spatial.js';
@@ -27,7 +29,7 @@ type Part<Field extends keyof MetadataRecord> = Pick<MetadataRecord, Field>;
 export function readIsoRecord(element: XmlElement): Reading {
   const source = new Source(element);
   const root = new IsoNode(element, source);
-  const described = readRecord(root);
+  const described = withIdentities(readRecord(root));
   const { terms, ...constraints } = readConstraints(root, described);
   const record = { ...described, ...constraints };
   const findings = source.findings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
@@ -47,10 +49,7 @@ function readRecord(root: IsoNode): MetadataRecord {
     ...readParties(identification, 'pointOfContact', 'contact'),
     ...distributors,
   ];
-  const codes = citation.objects('identifier').flatMap((node) => {
-    const identifier = readIdentifier(node);
-    return identifier ? [{ identifier, isAward: isAward(node, identifier) }] : [];
-  });
+  const cited = readCitedIdentifiers(citation);
   const isService = identification.isoClass.includes('ServiceIdentification');
   const subjects = readSubjects(identification);
   const ownLinks = readLinks(root, 'metadataLinkage').map(({ url }) => url);
@@ -63,13 +62,10 @@ function readRecord(root: IsoNode): MetadataRecord {
     impliedTerms: [],
     representations: subjects.representations.length > 0 ? subjects.representations : describedRepresentations(root),
     ...readContent(root, subjects.keywords),
-    identifiers: codes.filter((code) => !code.isAward).map((code) => code.identifier),
+    identifiers: cited.own,
     uri: readAddress(root, 'dataSetURI'),
     parties,
-    funding: pairFunding(
-      parties,
-      codes.filter((code) => code.isAward).map((code) => code.identifier),
-    ),
+    funding: pairFunding(parties, cited.awards),
     licences: [],
     ...readExtents(identification.objects('extent')),
     referenceSystems: readReferenceSystems(root),
@@ -78,7 +74,7 @@ function readRecord(root: IsoNode): MetadataRecord {
     ...readQuality(root),
     measurements: readMeasurements(root),
     parent: readParent(root),
-    related: readRelated(identification),
+    related: [...readRelated(identification), ...cited.publications],
     service: isService ? readService(identification) : undefined,
   };
   return {

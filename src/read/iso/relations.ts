@@ -1,12 +1,7 @@
 import type { Identifier, MetadataRecord, Party, Service } from '../../model/record.js';
-import { attributeOf } from '../../syntax/xml/element.js';
 import { identifierOf, locate, readCitation, readIdentifier } from './citation.js';
 import { readLinks } from './link.js';
 import type { IsoNode } from './node.js';
-
-const AWARD_LABEL = /^(award|grant)s?( ?(number|id|reference))?$/i;
-const AWARD_REGISTER =
-  /\b(gtr\.ukri\.org|gtr\.rcuk\.ac\.uk|gotw\.nerc\.ac\.uk|cordis\.europa\.eu|nsf\.gov\/awardsearch)\b/i;
 
 export function readParent(root: IsoNode): Identifier | undefined {
   const [property] = root.properties('parentMetadata');
@@ -31,17 +26,6 @@ export function readRelated(identification: IsoNode | undefined): MetadataRecord
       ...locate(citation, identifier, pointer),
     };
   });
-}
-
-/** BAS lists grants among the resource's identifiers, marked `award` in the code space or the anchor's title. */
-export function isAward(node: IsoNode, { code, codeSpace }: Identifier): boolean {
-  const anchor = node.properties('code')[0]?.element.children[0];
-  const title = anchor && attributeOf(anchor, 'title')?.value;
-  return (
-    AWARD_LABEL.test(codeSpace?.text ?? '') ||
-    AWARD_LABEL.test(title ?? '') ||
-    AWARD_REGISTER.test(code?.link?.text ?? '')
-  );
 }
 
 export function pairFunding(parties: readonly Party[], awards: readonly Identifier[]): MetadataRecord['funding'] {

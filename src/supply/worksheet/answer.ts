@@ -6,6 +6,7 @@ import { readDate } from '../../read/values/date.js';
 import { readDecimal } from '../../read/values/decimal.js';
 import { boxProblem, makeBox } from '../../read/values/geometry.js';
 import { readLanguage } from '../../read/values/language.js';
+import { splitName } from '../../read/values/person-name.js';
 import type { Table } from '../../syntax/data/table.js';
 import { toUri } from '../../syntax/uri.js';
 import { readPartyName } from './party-name.js';
@@ -118,7 +119,7 @@ export class Answer {
     return {
       ...BLANK_PARTY,
       role: plain(role),
-      person: person === undefined ? undefined : { name: this.value(person) },
+      person: person === undefined ? undefined : { name: this.value(person), ...splitName(this.value(person), true) },
       organisation: organisation === undefined ? undefined : { name: this.value(organisation) },
       emails: email === undefined ? [] : [new Answer(email.trim(), this.field, this.row).email()],
     };
