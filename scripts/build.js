@@ -51,4 +51,4 @@ async function bundleCore() {
 preparseMappings();
 bundleCommand();
 await bundleCore();
-buildPages();
+await buildPages();

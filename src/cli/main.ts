@@ -6,6 +6,7 @@ import { defineCheck } from './commands/check.js';
 import { defineConvert } from './commands/convert.js';
 import { defineDoi } from './commands/doi.js';
 import { defineInit } from './commands/init.js';
+import { definePage } from './commands/page.js';
 import { defineReport } from './commands/report.js';
 import { defineServe } from './commands/serve.js';
 import { examples, type CommandDefinition } from './options.js';
@@ -18,6 +19,7 @@ const COMMANDS: readonly CommandDefinition[] = [
   defineDoi,
   defineServe,
   defineReport,
+  definePage,
   defineInit,
 ];
 

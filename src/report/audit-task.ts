@@ -7,7 +7,7 @@ import { turtleTree } from '../audit/paths/turtle-tree.js';
 import { Withheld } from '../audit/withheld.js';
 import { duplicateWatch } from '../convert/duplicates.js';
 import { checkOptions, type AuditorOptions } from '../convert/options.js';
-import { Pipeline } from '../convert/pipeline.js';
+import { Pipeline, type Converted } from '../convert/pipeline.js';
 import { unreadable, type Conversion } from '../convert/result.js';
 import type { Target } from '../convert/target.js';
 import {
@@ -38,11 +38,15 @@ interface Tables {
   readonly standIns: ReadonlyMap<string, readonly string[]>;
 }
 
+export function loadTables(withPaths = true): Tables {
+  return { dialects: withPaths ? loadDialects() : [], standIns: loadStandIns() };
+}
+
 export function auditTask(options: AuditorOptions): Task<ReportLine> {
   checkOptions(options, 'audit');
   const { paths = true, ...converting } = options;
   const pipeline = new Pipeline({ ...converting, ledger: true });
-  const tables = { dialects: paths ? loadDialects() : [], standIns: loadStandIns() };
+  const tables = loadTables(paths);
   return {
     order: { kind: 'audit', options: { ...options, today: pipeline.today } },
     itemsOf: (document) => auditDocument(pipeline, tables, document),
@@ -50,15 +54,22 @@ export function auditTask(options: AuditorOptions): Task<ReportLine> {
   };
 }
 
-/** Audits each record of a document. With no `dialects`, the trace is the only witness. */
+/** Converts a record and audits the result. With no `dialects`, the trace is the only witness. */
+export function auditRecord(
+  pipeline: Pipeline,
+  tables: Tables,
+  record: NamedRecord,
+): { line: ReportLine; converted: Converted } {
+  let withheld = Withheld.NOTHING;
+  const converted = pipeline.convert(record, (found) => (withheld = found));
+  const view = viewOf(record.element, tables.dialects);
+  const line = witnessed(converted.conversion, view && survey(view, withheld.hide), pipeline.targets, tables);
+  return { line, converted };
+}
+
 function* auditDocument(pipeline: Pipeline, tables: Tables, document: SourceDocument): Generator<ReportLine> {
   const [{ source }, { dialects }] = [document, tables];
-  const audit = (record: NamedRecord): ReportLine => {
-    let withheld = Withheld.NOTHING;
-    const { conversion } = pipeline.convert(record, (found) => (withheld = found));
-    const view = viewOf(record.element, dialects);
-    return witnessed(conversion, view && survey(view, withheld.hide), pipeline.targets, tables);
-  };
+  const audit = (record: NamedRecord): ReportLine => auditRecord(pipeline, tables, record).line;
   try {
     const parsed = document.parse();
     const surveyed = holdsIsoRecord(parsed.root) ? 0 : yield* surveyOnly(parsed.root, dialects, source);
@@ -95,7 +106,7 @@ function witnessed(
   { dialects, standIns }: Tables,
 ): ReportLine {
   const reports = Object.entries(conversion.targets).map(([name, { text, ...report }]): [string, FileReport] => {
-    if (dialects.length === 0) return [name, report];
+    if (dialects.length === 0 || report.status === 'skipped') return [name, report];
     const target = targets.find((candidate) => candidate.name === name);
     const { output, findings } = surveyOutput(text, target, dialects);
     const compared = { paths: output, disagreements: disagreements(report, { source, output }, standIns) };

@@ -3,7 +3,7 @@ import type { Survey } from '../audit/paths/survey.js';
 import { csvRow } from '../syntax/csv.js';
 import { isPathsOnly, type ReportLine } from './report-line.js';
 import type { ReportWriter } from './report-writer.js';
-import { disagreementText, lossesOf, type StoredLoss } from './wording.js';
+import { disagreementText, lossesOf } from './wording.js';
 
 type Row<Column extends string> = Partial<Record<Column | 'target' | 'status', string | number | null>>;
 
@@ -37,7 +37,7 @@ function outcomeOf({ fit }: ConceptFit): string {
 /** A line for each line of `lost`, so that the cells can be read across. */
 const eachLoss = ({ lost = [] }: ConceptFit, key: 'owner' | 'remedy'): string =>
   lost
-    .map((loss: StoredLoss) => loss[key] ?? '')
+    .map((loss) => loss[key] ?? '')
     .join('\n')
     .trimEnd();
 

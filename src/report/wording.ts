@@ -1,14 +1,8 @@
 import type { Spiral } from '../audit/concepts.js';
-import type { ConceptFit } from '../audit/fit.js';
+import type { ConceptFit, ConceptLoss } from '../audit/fit.js';
 import type { Disagreement } from '../audit/paths/disagreements.js';
+import type { Owner } from '../model/loss.js';
 import { plural } from '../model/plural.js';
-
-/** A loss as a report holds it. One from the first release has no owner. */
-export interface StoredLoss {
-  readonly reason: string;
-  readonly owner?: string;
-  readonly remedy?: string;
-}
 
 export const SPIRAL_NAMES: Readonly<Record<Spiral, string>> = {
   mandatory: 'Mandatory',
@@ -23,12 +17,12 @@ const OWNERS: Readonly<Record<string, string>> = {
   record: 'the record',
   setting: 'a setting or rule',
   reader: 'isowalk’s reader',
-};
+} satisfies Record<Owner, string>;
 
 export const ownerText = (owner: string): string => OWNERS[owner] ?? owner;
 
 /** Why something was lost, whose loss it is and what would mend it. */
-export function lossText({ reason, owner, remedy }: StoredLoss): string {
+export function lossText({ reason, owner, remedy }: Omit<ConceptLoss, 'values'>): string {
   return `${reason}${owner ? ` Owner: ${ownerText(owner)}.` : ''}${remedy ? ` Remedy: ${remedy}` : ''}`;
 }
 

@@ -1,8 +1,9 @@
+/* global document, innerWidth */
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -20,31 +21,61 @@ export function describeInBrowser(name, define) {
 
   describe.skipIf(isSkipped)(name, () => {
     let browser;
-    beforeAll(async () => {
-      if (!executablePath) throw new Error(`${NO_BROWSER}. Run .ci/chromium.`);
-      browser = await chromium.launch({ executablePath, args: QUIET });
-    });
-    afterAll(() => browser?.close());
+    let shared;
+    let visits = 0;
+    const faults = [];
 
-    // Every test also fails on a script error, a breach of the page's policy, or a request for anything but the file.
-    define(async (file, { hash = '', ...options } = {}) => {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
-      const address = pathToFileURL(file).href;
-      const faults = [];
+    async function newTab(options) {
+      const page = await browser.newPage(options);
+      page.setDefaultTimeout(20_000);
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => faults.push(message.text()));
-      page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
+      page.on('request', (request) => isOpening(request) || faults.push(request.url()));
       await page.route(
         ({ protocol }) => protocol !== 'file:',
         (route) => route.abort(),
       );
-      onTestFinished(async () => {
-        await page.close();
-        expect(faults).toEqual([]);
-      });
-      await page.goto(address + hash);
-      if (options.javaScriptEnabled !== false) await page.waitForSelector('h1');
+      return page;
+    }
+
+    beforeAll(async () => {
+      if (!executablePath) throw new Error(`${NO_BROWSER}. Run .ci/chromium.`);
+      browser = await chromium.launch({ executablePath, args: QUIET });
+      shared = await newTab();
+    });
+    afterAll(() => browser?.close());
+    // Every test also fails on a script error, a breach of the page's policy, or a request for anything but the file.
+    afterEach(() => expect(faults.splice(0)).toEqual([]));
+
+    // A new tab takes longer than most tests, so they share one. The query makes each visit load the file afresh.
+    define(async (file, { hash = '', width = 1280, javaScriptEnabled = true } = {}) => {
+      const page = javaScriptEnabled ? shared : await newTab({ javaScriptEnabled });
+      if (page.viewportSize().width !== width || visits === 0) await page.setViewportSize({ width, height: 800 });
+      await page.goto(`${pathToFileURL(file).href}?${(visits += 1)}${hash}`);
+      if (javaScriptEnabled) await page.waitForSelector('h1');
       return page;
     });
   });
 }
+
+const isOpening = (request) => request.isNavigationRequest() && request.url().startsWith('file:');
+
+export const textsOf = async (locator) =>
+  (await locator.allInnerTexts()).map((words) => words.replace(/\s+/g, ' ').trim());
+
+export const shows = (page, heading) => page.getByRole('heading', { level: 1, name: heading, exact: true }).waitFor();
+
+export const focused = (page) =>
+  page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Presses Tab until the focus is on something of that name. */
+export async function tabTo(page, name) {
+  for (let stops = 0; stops < 25 && !name.test(await focused(page)); stops += 1) await press(page, 'Tab');
+  expect(await focused(page)).toMatch(name);
+}
+
+export const overflowOf = (page) => page.evaluate(() => Math.max(0, document.documentElement.scrollWidth - innerWidth));

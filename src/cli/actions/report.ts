@@ -4,12 +4,14 @@ import { UsageError } from '../../model/errors.js';
 import { plural } from '../../model/plural.js';
 import { Comparison } from '../../report/compare/comparison.js';
 import { measuredTargets, type ReportLine } from '../../report/report-line.js';
+import { withoutWithheld } from '../../report/withholding.js';
 import type { ReportFlags } from '../report-options.js';
 import { say, type ExitStatus, type Terminal } from '../terminal.js';
 import { refuseToReplace, writeReport } from './write-report.js';
 
 export interface ReportCommandFlags extends ReportFlags {
   readonly against?: string;
+  readonly showWithheld?: boolean;
 }
 
 export async function report(
@@ -36,7 +38,7 @@ export async function report(
           duplicates.count += 1;
           duplicates.first ||= line.source;
         }
-        yield watched;
+        yield flags.showWithheld ? watched : withoutWithheld(watched);
       }
     }
   }

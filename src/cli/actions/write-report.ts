@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { extname } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { AtomicFile, writing } from '../../io/atomic-file.js';
+import type { AtomicFile } from '../../io/atomic-file.js';
 import { UsageError } from '../../model/errors.js';
 import type { Comparison } from '../../report/compare/comparison.js';
 import { comparisonReport, comparisonTotals } from '../../report/compare/writers.js';
@@ -12,10 +12,10 @@ import type { ReportLine } from '../../report/report-line.js';
 import { REPORT_FORMATS, type ReportFormat } from '../../report/report-writer.js';
 import { Summary } from '../../report/summary.js';
 import { totals } from '../../report/terminal.js';
-import { isWorksheet } from '../../supply/worksheet/sheet.js';
 import { BYTE_ORDER_MARK } from '../../syntax/csv.js';
 import type { ReportFlags } from '../report-options.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
+import { openOutFile } from './out-file.js';
 
 const compress = (text: string): string => deflateSync(text).toString('base64');
 
@@ -35,7 +35,7 @@ export async function writeReport(
     : FORMATS[format]({ byValue: ledger, totals: isTotalled, compress });
   const summary = new Summary();
   const threshold = maxFit === undefined ? undefined : new FitThreshold(maxFit);
-  const file = out === undefined ? undefined : openFile(out);
+  const file = out === undefined ? undefined : openOutFile(out, 'report');
   const isTableShown = format === 'table' && !file;
   const write = async (text: string): Promise<void> => {
     if (file) file.write(text);
@@ -75,19 +75,6 @@ function formatFor(out = ''): ReportFormat {
   const format = ending === '' || ending === 'txt' ? 'table' : REPORT_FORMATS.find((name) => name === ending);
   if (format) return format;
   throw new UsageError(`${out}: No report ends in .${ending}. Use .html, .csv, .jsonl or .txt, or give --format.`);
-}
-
-function openFile(out: string): AtomicFile {
-  if (!out) throw new UsageError('--out needs the name of a file.');
-  if (isWorksheet(out))
-    throw new UsageError(`${out}: It is a worksheet and may hold answers, so the report cannot go there.`);
-  return writing(out, () => {
-    // Renaming a draft onto a device or a pipe would replace it.
-    if (statSync(out, { throwIfNoEntry: false })?.isFile() === false)
-      throw new UsageError(`${out}: It is not a plain file. Give --out the name of one, such as report.html.`);
-    mkdirSync(dirname(out), { recursive: true });
-    return new AtomicFile(out);
-  });
 }
 
 /** A mistyped input must not cost the user the last good report. */

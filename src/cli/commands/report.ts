@@ -15,6 +15,7 @@ export const defineReport: CommandDefinition = (program, terminal, finish) => {
         'say what got better and worse since this run, and fail if anything got worse',
       ).conflicts(['ledger', 'totals']),
     )
+    .option('--show-withheld', 'keep the text of withheld values, where the files have it')
     .addHelpText(
       'after',
       examples(

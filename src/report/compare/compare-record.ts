@@ -30,8 +30,7 @@ export function compareRecord(earlier: EarlierRecord, { error, targets }: Report
   });
 }
 
-function compareStatus(before: Status, { status, findings }: FileReport): Change[] {
-  const after: Status = status;
+function compareStatus(before: Status, { status: after, findings }: FileReport): Change[] {
   if (before === after) return [];
   const verdicts: Record<string, Verdict> = { 'ready incomplete': 'worse', 'incomplete ready': 'better' };
   const reasons = findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);

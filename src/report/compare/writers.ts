@@ -1,7 +1,8 @@
 import { entryOf } from '../../model/lists.js';
 import { plural } from '../../model/plural.js';
 import { csvRow } from '../../syntax/csv.js';
-import { dataElement, htmlReport, type Compress } from '../html/page.js';
+import { dataElement } from '../html/data-element.js';
+import { htmlReport, type Compress } from '../html/page.js';
 import type { ReportFormat, ReportWriter } from '../report-writer.js';
 import { headingOf } from '../table/one-record.js';
 import { aligned, printable, section, wrapped } from '../terminal-text.js';

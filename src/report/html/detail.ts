@@ -3,13 +3,11 @@ import type { Survey } from '../../audit/paths/survey.js';
 import type { Supplied } from '../../audit/trace.js';
 import type { WrittenValue } from '../../audit/written.js';
 import type { FileReport, ReportLine } from '../report-line.js';
-import type { StoredLoss } from '../wording.js';
 
-export interface SourceValue extends Pick<LedgerEntry, 'path' | 'line' | 'value' | 'concept'> {
-  readonly isWithheld?: true;
-}
+/** One that is withheld has no text. */
+export type SourceValue = Pick<LedgerEntry, 'path' | 'line' | 'value' | 'concept'>;
 
-export type Fate = Pick<LedgerEntry, 'fate' | 'to' | 'cause'> & Partial<StoredLoss>;
+export type Fate = Pick<LedgerEntry, 'fate' | 'to' | 'cause' | 'reason' | 'owner' | 'remedy'>;
 
 export interface TargetDetail {
   /** One for each source value. */
@@ -31,27 +29,24 @@ export interface Detail {
 /** One record's ledger and paths, or nothing if it has neither. */
 export function detailOf({ targets, paths }: ReportLine): Detail | undefined {
   const reports = Object.entries(targets).filter(([, { values }]) => values?.length);
-  const ledgers = reports.map(([, { values = [] }]) => values);
   // Every target's ledger lists the same source values in the same order.
-  const values = (ledgers[0] ?? []).map(({ path, line, value, concept }, position): SourceValue => {
-    const isWithheld = ledgers.some((ledger) => ledger[position]?.cause === 'withheld' && !ledger[position].value);
-    return { path, line, concept, ...(isWithheld ? { value: '', isWithheld } : { value }) };
-  });
+  const values = (reports[0]?.[1].values ?? []).map(({ path, line, value, concept }) => ({
+    path,
+    line,
+    value,
+    concept,
+  }));
   if (values.length === 0 && !paths) return undefined;
   return {
     values,
     paths,
-    targets: Object.fromEntries(reports.map(([name, report]) => [name, targetDetail(report, values)])),
+    targets: Object.fromEntries(reports.map(([name, report]) => [name, targetDetail(report)])),
   };
 }
 
-function targetDetail(report: FileReport, values: readonly SourceValue[]): TargetDetail {
-  const { values: ledger = [], written, supplied, paths } = report;
-  // What one target withholds, another may publish. The report keeps to the stricter.
-  const blanked = (one: WrittenValue): WrittenValue =>
-    one.from?.some((position) => values[position]?.isWithheld) ? { ...one, value: '' } : one;
+function targetDetail({ values: ledger = [], written, supplied, paths }: FileReport): TargetDetail {
   return {
-    fates: ledger.map(({ fate, to, cause, reason, owner, remedy }: Fate) => ({
+    fates: ledger.map(({ fate, to, cause, reason, owner, remedy }) => ({
       fate,
       to,
       cause,
@@ -59,7 +54,7 @@ function targetDetail(report: FileReport, values: readonly SourceValue[]): Targe
       owner,
       remedy,
     })),
-    written: (written ?? writtenByLedger(ledger, supplied)).map(blanked),
+    written: written ?? writtenByLedger(ledger, supplied),
     hasOwnText: written !== undefined,
     supplied,
     paths,

@@ -2,7 +2,9 @@ import { packaged, readDataFile } from '../../syntax/data/files.js';
 import { escapeHtml } from '../../syntax/html.js';
 import type { ReportWriter } from '../report-writer.js';
 import { summaryText } from '../terminal.js';
+import { asStrictestTarget } from '../withholding.js';
 import { loadConceptGuide } from './concept-guide.js';
+import { dataElement } from './data-element.js';
 import { detailOf } from './detail.js';
 import { RecordIndex } from './record-index.js';
 
@@ -22,7 +24,8 @@ export function htmlReport(options: HtmlOptions): ReportWriter {
   let position = 0;
   return {
     start: () => head + dataElement('guide', loadConceptGuide()),
-    add(line) {
+    add(given) {
+      const line = options.withDetails ? asStrictestTarget(given) : given;
       position += 1;
       const detail = options.withDetails && detailOf(line);
       const element = detail
@@ -36,9 +39,4 @@ export function htmlReport(options: HtmlOptions): ReportWriter {
       return dataElement('records', index.takeBlock()) + tail.replace('<!-- text -->', () => `<pre>${totals}</pre>`);
     },
   };
-}
-
-/** Without a `<`, nothing in the data can end its element. */
-export function dataElement(kind: string, data: object): string {
-  return `<script type="application/json" class="${kind}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>\n`;
 }

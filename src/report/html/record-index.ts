@@ -1,6 +1,6 @@
 import type { Spiral } from '../../audit/concepts.js';
 import type { FileReport, ReportLine } from '../report-line.js';
-import { disagreementText, type StoredLoss } from '../wording.js';
+import { disagreementText } from '../wording.js';
 import type { Block, PackedLoss, PackedRecord, PackedResult } from './packed.js';
 
 /** Large enough for repeated texts to be shared, and small enough to take no memory to speak of. */
@@ -79,10 +79,8 @@ export class RecordIndex {
     for (const entry of concepts) {
       const number = this.#concept(entry);
       fits[number] = entry.fit ?? (entry.supplied ? 's' : '-');
-      for (const loss of entry.lost ?? []) {
-        const { reason, owner = '', remedy = '' }: StoredLoss = loss;
-        losses.push([number, texts.numberOf(reason), loss.values, texts.numberOf(owner), texts.numberOf(remedy)]);
-      }
+      for (const { reason, values, owner = '', remedy = '' } of entry.lost ?? [])
+        losses.push([number, texts.numberOf(reason), values, texts.numberOf(owner), texts.numberOf(remedy)]);
     }
     return [
       texts.numberOf(name),

@@ -46,6 +46,8 @@ export function tabs(key: string, label: string, all: readonly Tab[], first?: st
   }
 
   const wanted = currentRoute().filters[key] ?? first;
+  // Whatever made this tab the first may be changed within it.
+  if (first) remember({ [key]: wanted });
   show(Math.max(0, all.map(({ name }) => name).indexOf(wanted ?? '')));
   return [h('div', { role: 'tablist', 'aria-label': label }, buttons), panel];
 }

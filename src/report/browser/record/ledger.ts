@@ -70,9 +70,9 @@ function drawLedger({ values, targets }: Detail, filters: Filters): { count: str
   };
 }
 
-function sourceCell({ value, line, concept, path, isWithheld }: SourceValue): Content {
+function sourceCell({ value, line, concept, path }: SourceValue): Content {
   const place = small([`line ${line}`, concept].filter(Boolean).join(' · '));
-  return [isWithheld ? mark('withheld') : valueText(value), place, pathList([path])];
+  return [value ? valueText(value) : mark('withheld'), place, pathList([path])];
 }
 
 function valueText(value: string): Content {

@@ -1,5 +1,5 @@
 import type { WrittenValue } from '../../../audit/written.js';
-import { entryOf } from '../../../model/lists.js';
+import { entryOf, groupBy } from '../../../model/lists.js';
 import type { Fate, SourceValue, TargetDetail } from '../../html/detail.js';
 import { h, pathText, small, type Content } from '../parts/dom.js';
 import { mark, ownerAndRemedy, type State } from '../parts/marks.js';
@@ -7,7 +7,7 @@ import { captionOf, isIsoPath } from './outline.js';
 import type { PaneRow } from './pane.js';
 
 const MOST_PARTNERS = 3;
-const LONGEST_QUOTE = 240;
+const LONGEST_QUOTE = 120;
 
 const remark = (text: string): Content => h('i', { class: 'faint' }, text);
 const quoted = (text: string): Content =>
@@ -37,10 +37,10 @@ export class Pairing {
   /** `only` is `lost` or `changed`, or empty for all. */
   sourceRows(only: string | undefined): PaneRow[] {
     const isShown = ({ fate, reason }: Fate): boolean => !only || (only === 'lost' ? Boolean(reason) : fate === only);
-    return this.values.flatMap(({ path, value, isWithheld }, position) => {
+    return this.values.flatMap(({ path, value }, position) => {
       const fate = this.target.fates[position];
       if (!fate || !isShown(fate)) return [];
-      return { ...captionOf(path), position, state: fate.fate, text: isWithheld ? remark('withheld') : value };
+      return { ...captionOf(path), position, state: fate.fate, text: value || remark('withheld') };
     });
   }
 
@@ -61,9 +61,11 @@ export class Pairing {
     const [source, fate] = [this.values[position], this.target.fates[position]];
     if (!source || !fate) return undefined;
     const outputs = this.outputsOf(position).flatMap((one) => this.target.written[one] ?? []);
+    // A code is written twice, as an attribute and as text, and is quoted once.
+    const distinct = Array.from(groupBy(outputs, ({ value }) => value).values(), ([first]) => first);
     return [
       h('p', {}, mark(fate.fate), ' ', this.#sourceText(source), ' ', h('span', { class: 'faint' }, placeOf(source))),
-      few(outputs, (written) => ['→ ', this.#outputText(written)]),
+      few(distinct, (written) => ['→ ', this.#outputText(written)]),
       fate.reason && h('p', {}, fate.reason),
       ownerAndRemedy(fate),
     ];
@@ -91,11 +93,11 @@ export class Pairing {
   }
 
   #textlessRemark(): string {
-    return this.target.hasOwnText ? 'said by the element itself' : 'text not in this report';
+    return this.target.hasOwnText ? 'implied by the element' : 'text not in this report';
   }
 
   #isWithheld({ from = [] }: WrittenValue): boolean {
-    return from.some((position) => this.values[position]?.isWithheld);
+    return from.some((position) => this.values[position]?.value === '');
   }
 
   #stateOf({ value, from = [], supplied }: WrittenValue): State {
@@ -106,8 +108,8 @@ export class Pairing {
     return from.some(isCarried) ? 'carried' : 'changed';
   }
 
-  #sourceText({ value, isWithheld }: SourceValue): Content {
-    return isWithheld ? remark('A withheld value') : quoted(value);
+  #sourceText({ value }: SourceValue): Content {
+    return value ? quoted(value) : remark('A withheld value');
   }
 
   #outputText(written: WrittenValue): Content {

@@ -28,7 +28,7 @@ export function sideBySide(detail: Detail): Content {
   );
   const form = h(
     'form',
-    { class: 'filters', on: { input } },
+    { class: 'filters brief', on: { input } },
     menu({ name: 'target', label: 'Output', choices: choicesOf(Object.keys(detail.targets)) }, filters.target),
     menu({ name: 'only', label: 'Show', choices: SHOWN }, filters.only),
     h('ul', { class: 'key' }, key),
@@ -67,5 +67,5 @@ function panes({ values, targets }: Detail, { target = '', only }: Filters): Con
   // A value can be scrolled to only once the panes are on the page.
   const { value } = currentRoute().filters;
   if (value && values[Number(value)]) requestAnimationFrame(() => account.isConnected && chooseSource(Number(value)));
-  return [source.element, output.element, account];
+  return [account, source.element, output.element];
 }

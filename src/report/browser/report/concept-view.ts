@@ -24,14 +24,20 @@ export async function conceptView(run: Run, concept: string): Promise<Content> {
   // Unpacking a ledger takes time, so only the first losses quote a value.
   const examples = new Set(losses.slice(0, FIRST_LOSSES).flatMap(({ records }) => records.slice(0, MOST_EXAMPLES)));
   const details = new Map(await Promise.all([...examples].map(async (one) => [one, await readDetail(one)] as const)));
+  const lacking = countLacking(run, [concept]);
   const paths = run.guide[concept]?.paths ?? [];
   return [
     h('h1', {}, concept),
     h('p', { class: 'lead' }, definitionOf(run.guide[concept])),
     note(
-      `${SPIRAL_NAMES[spiral]}${spiral === 'isowalk' ? '' : ' in ESIP’s tables'}. It is missing from `,
-      recordsLink(countLacking(run, [concept]), { concept, fit: 'lacking' }),
-      ` of ${figure(countMeasured(run))}.`,
+      `${SPIRAL_NAMES[spiral]}${spiral === 'isowalk' ? '' : ' in ESIP’s tables'}. `,
+      lacking > 0
+        ? [
+            'It is missing from ',
+            recordsLink(lacking, { concept, fit: 'lacking' }),
+            ` of ${figure(countMeasured(run))}.`,
+          ]
+        : 'No record lacks it.',
     ),
     section(
       'Fit in each target',

@@ -1,0 +1,29 @@
+import { loadSettings } from '../../supply/settings/load.js';
+import type { Settings } from '../../supply/settings/schema.js';
+import { packaged, readDataFile } from '../../syntax/data/files.js';
+import { dataElement } from '../html/data-element.js';
+
+/** An organisation's settings, as a page holds them. */
+export interface PageSettings {
+  /** The name of their file, without its folder. */
+  readonly name: string;
+  readonly settings: Settings;
+  /** Whether they named a worksheet, which is left out: a page is passed around, and answers are about other records. */
+  readonly hadWorksheet: boolean;
+}
+
+/** What `isowalk page` puts into the page. */
+export interface PageSetup {
+  readonly config?: PageSettings;
+  readonly to?: readonly string[];
+}
+
+export function pageSettings(file: string): PageSettings {
+  const { worksheet, ...settings } = loadSettings(file).data;
+  return { name: file.replace(/^.*[/\\]/, ''), settings, hadWorksheet: worksheet !== undefined };
+}
+
+export function pageHtml(setup: PageSetup): string {
+  const page = readDataFile(packaged('dist', 'browser', 'page.html'));
+  return page.replace('<!-- data -->', () => dataElement('setup', setup));
+}
