@@ -22,7 +22,7 @@ templates:
       where: { any: [{ has: $accessTerms }, needsOpenLink] }
       to: gmd:resourceConstraints[]/gmd:MD_LegalConstraints
       rows:
-        - { to: $accessConstraints, value: otherRestrictions, implies: $accessMarkers, use: code }
+        - { to: $accessConstraints, value: otherRestrictions, syntax: true, implies: $accessMarkers, use: code }
         - where: needsOpenLink
           to: gmd:otherConstraints[]/gmx:Anchor
           value: no limitations
@@ -41,7 +41,7 @@ templates:
       where: { hasAny: [licences, $useTerms, use.none] }
       to: gmd:resourceConstraints[]/gmd:MD_LegalConstraints
       rows:
-        - { to: $useConstraints, value: otherRestrictions, implies: $useMarkers, use: code }
+        - { to: $useConstraints, value: otherRestrictions, syntax: true, implies: $useMarkers, use: code }
         - each: licences
           distinct: [url, statement]
           to: gmd:otherConstraints

@@ -54,8 +54,8 @@ templates:
       use: code
   _page:
     - { to: 'gmd:linkage/gmd:URL', from: ., via: uri }
-    - { to: $name, value: Landing page }
-    - { to: $function, value: information, use: code }
+    - { to: $name, value: Landing page, syntax: true }
+    - { to: $function, value: information, syntax: true, use: code }
 
   distribution:
     - id: 23-formats

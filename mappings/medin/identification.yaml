@@ -28,7 +28,7 @@ templates:
     - to: gmd:code/gmx:Anchor
       from: .
       rows: [{ to: $href, from: ., via: [encode, { prefix: 'https://doi.org/' }] }]
-    - { to: $codeSpace, value: doi }
+    - { to: $codeSpace, value: doi, syntax: true }
 
   resourceCitation:
     - { id: 1-title, first: title, to: 'gmd:title', use: text }
@@ -48,7 +48,7 @@ templates:
           rows:
             - { use: authority }
             - { to: 'gmd:code/gmx:Anchor', from: doi, rows: [{ to: $href, from: code.link, via: uri }] }
-            - { to: $codeSpace, value: doi }
+            - { to: $codeSpace, value: doi, syntax: true }
         - { where: { has: doi }, to: 'gmd:RS_Identifier', rows: [{ use: authority }, { first: doi, use: doi }] }
         - { use: identifier }
     - { each: dois, unless: { among: $doisElsewhere }, implies: . }
@@ -98,14 +98,14 @@ templates:
     - { use: [keywords, constraints] }
     - id: related
       each: related
-      where: { hasAny: [citation.title, identifier, uri] }
+      where: { any: [{ citation: { some: _canBeCited } }, { hasAny: [identifier, uri] }] }
       to: gmd:aggregationInfo[]/gmd:MD_AggregateInformation
       rows:
-        - { first: citation, where: { has: title }, to: $aggregateDataSetName, use: citation }
+        - { first: citation, where: _canBeCited, to: $aggregateDataSetName, use: citation }
         - to: gmd:aggregateDataSetIdentifier
           choose:
             - { first: identifier, use: identifier }
-            - unless: { has: citation.title, hasAny: [citation.identifiers.uri, citation.title.link] }
+            - unless: { citation: { some: _canBeCited }, hasAny: [citation.identifiers.uri, citation.title.link] }
               to: gmd:MD_Identifier/$code
               from: uri
         - { to: 'gmd:associationType/gmd:DS_AssociationTypeCode', from: relation, use: code, otherwise: unknown }

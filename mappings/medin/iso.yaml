@@ -30,6 +30,8 @@ elements:
 conditions:
   hasPlainDate: { some: [dates, { is: isPlainDate }] }
   isPlainDate: { where: { type: [creation, revision, publication] } }
+  # For a citation. MEDIN's XSD refuses one whose date is nil.
+  _canBeCited: { where: { has: title, any: [{ not: _isStrict }, hasPlainDate] } }
   _isLinked: { where: { link: { via: uri } } }
 
 # Each fills the element of the row that uses it.
@@ -56,7 +58,8 @@ templates:
 
   # For a date with its type. MEDIN's XSD allows no time of day.
   date: [{ to: $date, from: date, via: day }, { to: $dateType, from: type, use: code }]
-  _dateOf: [{ to: $date, from: date, via: day }, { to: $dateType, value: <type>, narrows: type, use: code }]
+  _dateOf:
+    [{ to: $date, from: date, via: day }, { to: $dateType, value: <type>, syntax: true, narrows: type, use: code }]
 
   link:
     - { to: 'gmd:linkage/gmd:URL', from: url, via: uri }

@@ -97,7 +97,7 @@ templates:
   _titleAndDate: [{ to: $title, value: <title> }, { to: $onlyDate/$date, value: <date> }]
   _noDate:
     - { to: $onlyDate/gmd:date, use: unknown }
-    - { to: $onlyDate/$dateType, value: publication, use: code }
+    - { to: $onlyDate/$dateType, value: publication, syntax: true, use: code }
   _freeText:
     - { to: $title, value: Free text, because: keywords that name no thesaurus are free text }
     - { use: _noDate }

@@ -118,7 +118,7 @@ templates:
   metadataContacts:
     - first: $metadataPointsOfContact
       to: $contact
-      rows: [{ use: contact }, { to: $role, value: pointOfContact, narrows: role, use: code }]
+      rows: [{ use: contact }, { to: $role, value: pointOfContact, syntax: true, narrows: role, use: code }]
     - each: $metadataContacts
       where: { has: role, is: _hasUsableRole, not: { among: $metadataPointsOfContact } }
       to: $contact

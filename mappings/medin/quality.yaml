@@ -20,11 +20,13 @@ templates:
     - { to: 'gmd:pass/gco:Boolean', from: pass, otherwise: unknown }
   # The Schematron knows the regulations only by these exact titles and this date.
   interoperabilityTitle:
-    - value: >-
+    - syntax: true
+      value: >-
         Commission Regulation (EU) No 1089/2010 of 23 November 2010 implementing Directive 2007/2/EC of the European
         Parliament and of the Council as regards interoperability of spatial data sets and services
   networkServicesTitle:
-    - value: >-
+    - syntax: true
+      value: >-
         Commission Regulation (EC) No 976/2009 of 19 October 2009 implementing Directive 2007/2/EC of the European
         Parliament and of the Council as regards the Network Services
   regulationDate:
@@ -85,7 +87,7 @@ templates:
           to: gmd:source[]/gmd:LI_Source
           rows:
             - { first: description, to: 'gmd:description', use: text }
-            - { first: citation, where: { has: title }, to: $sourceCitation, use: citation }
+            - { first: citation, where: _canBeCited, to: $sourceCitation, use: citation }
 
 rows:
   - drop: conformity

@@ -95,6 +95,10 @@ rows:
           drop: verticalExtents,
           reason: 'Under the setting strict, a vertical extent needs its bounds and a linked system.',
         }
+      - each: [related.citation, lineage.sources.citation]
+        where: { has: title, not: hasPlainDate }
+        drop: .
+        reason: Under the setting strict, a cited work needs a date of creation, revision or publication.
       - each: conformity
         where: { lacks: pass }
         drop: .

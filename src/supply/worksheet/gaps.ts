@@ -42,7 +42,7 @@ const HAS: Partial<Record<Field['sets'], Has>> = {
   places: ({ places }, { table }) => places.some(({ code }) => table?.exact(code?.link?.text ?? '')),
   topics: (record, field) => record.topics.length > 0 || follows(record, field),
   keywords: (record, field) =>
-    termsOf(record, field).length > 0 || follows(record, field) || (field.unless && record[field.unless].length > 0),
+    termsOf(record, field).length > 0 || follows(record, field) || (field.unless && hasFullVerticalExtent(record)),
 };
 
 /** Whether one answer can be given for many records. What names a resource, or lets it be published, cannot. */
@@ -56,6 +56,10 @@ export function lacks(reading: Reading, field: Field, today: string): boolean {
   const kind = record.kind?.text ?? '';
   const applies = (field.onlyFor?.includes(kind) ?? true) && !field.notFor?.includes(kind);
   return applies && takesGroupAnswers(field) && !HAS[field.sets]?.(record, field, reading, today);
+}
+
+function hasFullVerticalExtent({ verticalExtents }: MetadataRecord): boolean {
+  return verticalExtents.some(({ minimum, maximum, system }) => minimum && maximum && system?.epsg);
 }
 
 /** The record's terms from a field's vocabulary: by their links, or by their labels under a thesaurus of that name. */

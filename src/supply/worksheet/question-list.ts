@@ -37,17 +37,10 @@ export class QuestionList {
   }
 
   get rows(): SheetRow[] {
-    const offered = new Map<string, Group>();
-    for (const group of this.#groups.values()) {
-      const { key, field, members } = group;
-      if (wordingIn({ record: key }) !== undefined) offered.set(key, group);
-      // A keyword's row has its own suggestion. Any other is of use only if no earlier one has the same members.
-      else if (members.length > 1) entryOf(offered, `${field} ${isKeyword(key) ? key : members.join()}`, () => group);
-    }
-    const ranked = [...offered.values()].sort(
+    const ranked = [...this.#groups.values()].sort(
       (a, b) => b.ready - a.ready || b.needed - a.needed || b.members.length - a.members.length,
     );
-    return [...ranked.map(rowOf), ...this.#own];
+    return [...ranked.filter(worthOffering()).map(rowOf), ...this.#own];
   }
 
   add(questions: readonly Question[]): void {
@@ -89,7 +82,23 @@ export class QuestionList {
 }
 
 const needOf = (isNeeded: boolean): string => (isNeeded ? 'Needed' : 'Advised');
-const isKeyword = (key: string): boolean => key.startsWith('keyword:');
+
+/** Gives a test for groups in their rank, which passes over those that add nothing to an earlier one. */
+function worthOffering(): (group: Group) => boolean {
+  const memberships = new Set<string>();
+  const reached = new Map<string, Set<number>>();
+  return ({ key, field, members, suggestions }) => {
+    if (wordingIn({ record: key }) !== undefined) return true;
+    if (members.length < 2) return false;
+    if (!key.startsWith('keyword:')) return memberships.size < memberships.add(`${field} ${members.join()}`).size;
+
+    // A keyword's row must bring its suggestion to at least two more records.
+    const covered = entryOf(reached, `${field} ${suggestions ?? ''}`, () => new Set<number>());
+    if (members.filter((member) => !covered.has(member)).length < 2) return false;
+    for (const member of members) covered.add(member);
+    return true;
+  };
+}
 
 function rowOf({ key, field, members, titles, message, suggestions, needed, ready }: Group): SheetRow {
   const scope = key === EVERY_RECORD ? 'every record' : 'every record of this group';

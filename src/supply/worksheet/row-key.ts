@@ -6,15 +6,22 @@ export const EVERY_RECORD = '*';
 
 const GROUP = /^(keyword|parent|folder|type|wording)\s*:(.+)$/is;
 
+const spaced = (name: string): string => name.replace(/\s+/g, ' ').trim();
+
+const SPELLINGS: Readonly<Record<string, (name: string) => string>> = {
+  // Producers write the same GCMD keyword with either separator, and with or without its category.
+  keyword: (name) => spaced(name.replace(/[>|]/g, ' > ')).replace(/^earth science > /i, ''),
+  folder: (name) => foldersIn(spaced(name)).join('/'),
+  wording: wordingKey,
+};
+
 /** A `record` cell in the form in which it is compared. */
 export function comparableKey(cell = ''): string {
   const [, kind, name] = GROUP.exec(cell) ?? [];
   // A spreadsheet drops the leading zeros of an identifier that looks like a number.
   if (kind === undefined || name === undefined) return cell.replace(/^0+(?=\d+$)/, '');
-  if (/^wording$/i.test(kind)) return `wording:${wordingKey(name)}`;
-  const spelling = name.replace(/\s+/g, ' ').trim();
-  const steps = /^folder$/i.test(kind) ? foldersIn(spelling).join('/') : spelling;
-  return `${kind}:${steps}`.toLowerCase();
+  const spelling = SPELLINGS[kind.toLowerCase()] ?? spaced;
+  return `${kind}:${spelling(name)}`.toLowerCase();
 }
 
 export function foldersIn(path: string): string[] {
