@@ -36,6 +36,7 @@ export function convertRecord(
   const findings = tidied([
     ...mapped.findings,
     ...((root && target.profile?.check(root, today)) ?? []),
+    ...(target.mapping.validate?.(text) ?? []),
     ...reading.findings,
     ...suppliedFindings(supplied),
   ]).filter(({ severity, ask = '' }) => severity === 'error' || !waived.has(ask));
