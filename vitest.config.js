@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // `--mode reference` runs the checks that need the reference material in ../shared, and only those.
@@ -6,5 +7,9 @@ export default defineConfig(({ mode }) => ({
     include: [mode === 'reference' ? 'test/**/*.check.js' : 'test/**/*.test.js'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    maxWorkers: availableParallelism(),
+    // Loading and warming up the built code costs more than most files' tests, so a worker does it once.
+    isolate: false,
+    server: { deps: { external: [/\/dist\//] } },
   },
 }));
