@@ -47,7 +47,7 @@ export function builtInFamilies(): string[] {
 export function builtInTargets(): string[] {
   return builtInFamilies().flatMap((family) => [
     family,
-    ...Object.keys(readYamlFile(mainFileOf(family), mappingSchema).data.variants ?? {}),
+    ...Object.keys(readYamlFile(mainFileOf(family), mappingSchema, { kind: 'mapping' }).data.variants ?? {}),
   ]);
 }
 
@@ -87,7 +87,7 @@ function readOwnMapping(target: string, extending: readonly string[]): MappingFi
 }
 
 function readMapping(file: string, defaultName: string, extending: readonly string[]): MappingFiles {
-  const { data, place } = readYamlFile(file, mappingSchema);
+  const { data, place } = readYamlFile(file, mappingSchema, { kind: 'mapping' });
   if (extending.includes(resolve(file))) throw place.at('extends').error('This mapping ends up extending itself.');
 
   const base =
@@ -99,7 +99,7 @@ function readMapping(file: string, defaultName: string, extending: readonly stri
     const shipped = packaged('mappings', part.slice(SHIPPED.length));
     return inBase.has(shipped) ? [] : [shipped];
   });
-  const own = [...included.map((part) => readYamlFile(part, partSchema)), { data, place }];
+  const own = [...included.map((part) => readYamlFile(part, partSchema, { kind: 'mapping-part' })), { data, place }];
   const namespaces = { ...base?.header.data.namespaces, ...data.namespaces };
   return {
     name,

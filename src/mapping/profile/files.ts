@@ -38,10 +38,15 @@ export function findProfile(name: string): ProfileFiles {
 }
 
 function readProfile(file: string): ProfileFiles {
-  const main = readYamlFile(file, profileSchema);
+  const main = readYamlFile(file, profileSchema, { kind: 'profile' });
   const { data, place } = main;
   const base = baseOf(main);
-  const own = [...(data.include ?? []).map((part) => readYamlFile(resolve(dirname(file), part), partSchema)), main];
+  const own = [
+    ...(data.include ?? []).map((part) =>
+      readYamlFile(resolve(dirname(file), part), partSchema, { kind: 'profile-part' }),
+    ),
+    main,
+  ];
 
   const rules = new Map(base?.rules.map((rule) => [rule.data.rule, rule]));
   for (const [index, name] of (data.without ?? []).entries()) {
@@ -56,7 +61,10 @@ function readProfile(file: string): ProfileFiles {
   return {
     name: nameOf(file),
     header: { data: { target, findings, ...data }, place },
-    parts: [...(base?.parts ?? [readYamlFile(resolve(FOLDER, 'iso.yaml'), partSchema)]), ...own],
+    parts: [
+      ...(base?.parts ?? [readYamlFile(resolve(FOLDER, 'iso.yaml'), partSchema, { kind: 'profile-part' })]),
+      ...own,
+    ],
     rules: [...rules.values()],
   };
 }

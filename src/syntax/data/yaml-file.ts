@@ -43,11 +43,24 @@ export interface Placed<T> {
   readonly place: Place;
 }
 
-/** Reads a YAML file and checks it against a schema. With `numbersAsText`, `10.5070` keeps its last zero. */
-export function readYamlFile<T>(file: string, schema: z.ZodType<T>, { numbersAsText = false } = {}): Placed<T> {
+interface ReadOptions {
+  /** So that `10.5070` keeps its last zero. */
+  readonly numbersAsText?: boolean;
+  /** The schema's name in the build, which has already checked the shipped files against it. */
+  readonly kind?: 'mapping' | 'mapping-part' | 'profile' | 'profile-part';
+}
+
+/** Reads a YAML file and checks it against a schema. */
+export function readYamlFile<T>(
+  file: string,
+  schema: z.ZodType<T>,
+  { numbersAsText = false, kind }: ReadOptions = {},
+): Placed<T> {
   const text = readDataFile(file);
   const place = new Place(file, (keys) => lineAt(text, offsetOf(parseDocument(text), keys)));
-  const content = (numbersAsText ? undefined : preparsed(text)) ?? parseYaml(text, file, numbersAsText);
+  const shipped = numbersAsText ? undefined : preparsed(text);
+  if (kind && shipped?.kinds.includes(kind)) return { data: shipped.content as T, place };
+  const content = shipped?.content ?? parseYaml(text, file, numbersAsText);
   return { data: checked(content, schema, place), place };
 }
 
