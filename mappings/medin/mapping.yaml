@@ -6,6 +6,8 @@ title: MEDIN
 root: gmd:MD_Metadata
 profile: medin
 index: true
+# The portal fetches a record again only when its dateStamp has moved on.
+stamp: metadata.updated
 namespaces:
   gmd: http://www.isotc211.org/2005/gmd
   gco: http://www.isotc211.org/2005/gco

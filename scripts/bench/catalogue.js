@@ -52,7 +52,7 @@ function replicate(records, times, name) {
 
 let outputs = 0;
 const node = (...args) => [process.execPath, '--import', import.meta.resolve('./peak-memory.js'), ...args];
-const convert = (input, targets) => () =>
+const convert = (input, targets, out) => () =>
   node(
     packaged('dist', 'command', 'bin.js'),
     'convert',
@@ -62,8 +62,31 @@ const convert = (input, targets) => () =>
     '--config',
     packaged('samples', 'isowalk.config.yaml'),
     '--out',
-    join(work, `out-${(outputs += 1)}`),
+    out ?? join(work, `out-${(outputs += 1)}`),
   );
+
+/** Converts again into a folder that an earlier case has filled, after an edit to the title of every hundredth record. */
+const reconvert = (input, targets, out) => () => {
+  for (const name of readdirSync(input).filter((_, index) => index % 100 === 0)) {
+    const file = join(input, name);
+    const text = readFileSync(file, 'latin1');
+    writeFileSync(file, text.replace(/identificationInfo[^]*?title[^>]*>\s*<[^>]*>/, '$&Revised: '), 'latin1');
+  }
+  return convert(input, targets, out)();
+};
+
+/** A first run to all targets, and then a rerun in its folder. */
+function firstAndRerun(input, count) {
+  const out = `${input}-out`;
+  const first = () => {
+    rmSync(out, { recursive: true, force: true });
+    return convert(input, ALL, out)();
+  };
+  return [
+    [`isowalk, ${count} to all three`, first],
+    [`isowalk, ${count} to all three, rerun with 1% changed`, reconvert(input, ALL, out)],
+  ];
+}
 
 function measure(commandOf) {
   const [command, ...args] = commandOf();
@@ -90,7 +113,7 @@ const cases = [
     ? [[`OWSLib, parsing ${count}`, () => [PYTHON, packaged('scripts', 'bench', 'owslib_parse.py'), input]]]
     : []),
   [`isowalk, ${count} to DCAT`, convert(input, 'dcat')],
-  [`isowalk, ${count} to all three`, convert(input, ALL)],
+  ...firstAndRerun(input, count),
   [
     'Node, importing the XML libraries',
     () => node('--input-type=module', '-e', "import 'fast-xml-parser'; import 'xmlbuilder2';"),
@@ -105,10 +128,8 @@ const results = cases.map(([name], index) => [
   rounds.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)],
 ]);
 if (tenfold)
-  results.push([
-    `isowalk, ${count * 10} to all three`,
-    measure(convert(replicate(records, copies * 10, 'tenfold'), ALL)),
-  ]);
+  for (const [name, commandOf] of firstAndRerun(replicate(records, copies * 10, 'tenfold'), count * 10))
+    results.push([name, measure(commandOf)]);
 
 console.log(`${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.version}\n`);
 console.log(

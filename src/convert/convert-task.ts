@@ -14,6 +14,6 @@ export function convertTask(pipeline: Pipeline): Task<Converted, Conversion> {
   };
 }
 
-function failed(source: string, error: string): Converted {
-  return { conversion: unreadable(source, error), subjects: {}, questions: [], answerLines: [] };
+export function failed(source: string, error: string): Converted {
+  return { conversion: unreadable(source, error), subjects: {}, stamps: {}, days: {}, questions: [], answerLines: [] };
 }

@@ -1,5 +1,6 @@
 import { loadConcepts } from '../audit/concepts.js';
 import { Withheld } from '../audit/withheld.js';
+import { withDays, type Days } from '../model/today.js';
 import { accessSettler } from '../supply/access/settle.js';
 import { loadDerivations, type Derive } from '../supply/derive/derive.js';
 import { loadSettings } from '../supply/settings/load.js';
@@ -16,6 +17,7 @@ import { withFiles } from '../syntax/data/files.js';
 import { convertRecord } from './convert-record.js';
 import type { ConverterOptions } from './options.js';
 import { SKIPPED, type Conversion } from './result.js';
+import { restamped, type Stamps } from './stamp.js';
 import { subjectOf, type Subject } from './subject.js';
 import { DEFAULT_TARGETS, loadTargets, type Target } from './target.js';
 import type { NamedRecord } from './task.js';
@@ -24,6 +26,10 @@ import type { NamedRecord } from './task.js';
 export interface Converted {
   readonly conversion: Conversion;
   readonly subjects: Readonly<Record<string, Subject>>;
+  /** The record's own date, for each target whose harvesters go by one. */
+  readonly stamps: Readonly<Record<string, { readonly own: string | undefined }>>;
+  /** The days on which it would give the same results. */
+  readonly days: Days;
   /** The day on which its embargo ends, if it is under one. */
   readonly embargoedUntil?: string;
   readonly questions: readonly Question[];
@@ -32,6 +38,9 @@ export interface Converted {
   /** The lines of the worksheet that were about this record. */
   readonly answerLines: readonly number[];
 }
+
+/** A record, with any stamps that its output folder has given it. */
+type RecordToConvert = Omit<NamedRecord, 'element'> & { readonly stamps?: Stamps | undefined };
 
 export function todayInUtc(): string {
   return new Date().toISOString().slice(0, 10);
@@ -71,10 +80,15 @@ export class Pipeline {
   }
 
   /** `onWithheld` is told what any target withheld, for a report that goes on to quote the source itself. */
-  convert(
-    { reading: read, source, file }: Omit<NamedRecord, 'element'>,
+  convert(record: RecordToConvert, onWithheld?: (withheld: Withheld) => void): Converted {
+    const { result, days } = withDays(() => this.#convert(record, onWithheld));
+    return { ...result, days };
+  }
+
+  #convert(
+    { reading: read, source, file, stamps = {} }: RecordToConvert,
     onWithheld?: (withheld: Withheld) => void,
-  ): Converted {
+  ): Omit<Converted, 'days'> {
     const { today } = this;
     const id = read.record.metadata?.id?.text;
     const described = describe(read.record, source, file);
@@ -90,7 +104,10 @@ export class Pipeline {
     const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: ledger, showWithheld, waived };
     const results = this.targets
       .filter(({ selects }) => selects(record, today))
-      .map((target) => ({ target, ...convertRecord(job, target) }));
+      .map((target) => ({ target, ...convertRecord(restamped(job, target.stamp, stamps[target.name]), target) }));
+    const ownStamps = results.flatMap(({ target: { name, stamp } }) =>
+      stamp ? [[name, { own: stamp.of(record) }] as const] : [],
+    );
     const subjects = results.flatMap(({ target, tree, graph }) => {
       const subject = target.mapping.runCatalogue && graph && subjectOf(tree, graph, record);
       return subject ? [[target.name, subject] as const] : [];
@@ -98,11 +115,12 @@ export class Pipeline {
     const findings = results.map(({ output }) => output.findings);
     const title = record.title?.text;
     const hasBadAnswer = reading.findings.some(({ rule }) => rule === 'bad-answer');
-    const about = { ...described, wordings: settled.wordings, hasBadAnswer };
+    const about = { ...described, wordings: settled.wordings, hasBadAnswer, gaps: answered.gaps };
     // In V8 a piece of a string keeps the whole of it alive. A run holds on to these, so they must be copies.
     const { names, ...lasting } = structuredClone({
       names: { id: id ?? null, title: title ?? null },
       subjects: Object.fromEntries(subjects),
+      stamps: Object.fromEntries(ownStamps),
       questions: this.#questionsOf({ about, reading: answered.reading, title, decision: settled.decision, findings }),
       about,
     });

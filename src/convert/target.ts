@@ -5,9 +5,11 @@ import { loadProfile, type Profile } from '../mapping/profile/profile.js';
 import { UsageError } from '../model/errors.js';
 import { likelySlip, suggestion } from '../model/suggest.js';
 import type { Settings } from '../supply/settings/schema.js';
+import { withContents } from '../syntax/data/files.js';
 import type { Placed } from '../syntax/data/yaml-file.js';
 import { WRITERS, type Writer } from '../syntax/writers.js';
 import { compileSelect, type Selection } from './selection.js';
+import { stampField, type StampField } from './stamp.js';
 
 /** Everything needed to produce one kind of output. */
 export interface Target {
@@ -23,11 +25,14 @@ export interface Target {
   readonly hasIndex: boolean;
   /** Any other record is skipped. */
   readonly selects: Selection;
+  readonly stamp?: StampField;
+  /** The content of the user's own files that it was loaded from. */
+  readonly ownFiles: readonly Uint8Array[];
 }
 
 export const DEFAULT_TARGETS = ['datacite', 'medin', 'dcat'] as const;
 
-const MODEL: Omit<Target, 'selects'> = {
+const MODEL: Omit<Target, 'selects' | 'ownFiles'> = {
   name: 'model',
   variant: 'model',
   extension: 'json',
@@ -41,7 +46,10 @@ const MODEL: Omit<Target, 'selects'> = {
 const RESERVED_NAME = /^(incomplete|(report|worksheet|catalog|manifest)\b.*)$/i;
 
 export function loadTargets(names: readonly string[], settings: Placed<Settings>): Target[] {
-  const targets = [...new Set(names)].map((name) => loadTarget(name, settings));
+  const targets = [...new Set(names)].map((name): Target => {
+    const { loaded, contents } = withContents(() => loadTarget(name, settings));
+    return { ...loaded, ownFiles: contents };
+  });
   if (targets.length === 0) throw new UsageError('Name at least one target.');
 
   const twin = targets.find(
@@ -58,11 +66,11 @@ export function loadTargets(names: readonly string[], settings: Placed<Settings>
   return targets;
 }
 
-function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Target {
+function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Omit<Target, 'ownFiles'> {
   if (nameOrPath === MODEL.name) return { ...MODEL, selects: compileSelect([MODEL.name], { data: settings, place }) };
   const files = findMapping(nameOrPath);
   const { name, family, header } = files;
-  const { extension, namespaces = {}, profile, index = false } = header.data;
+  const { extension, namespaces = {}, profile, stamp, index = false } = header.data;
   if (RESERVED_NAME.test(name))
     throw header.place.at('name').error(`A target cannot be called "${name}". Give it another "name".`);
 
@@ -82,6 +90,7 @@ function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settin
     writer,
     profile: profile === undefined ? undefined : loadProfile(besideFile(profile, files.placeOf('profile').file)),
     hasIndex: index,
+    stamp: stamp === undefined ? undefined : stampField(stamp, files.placeOf('stamp')),
     selects: compileSelect([name, family], { data: settings, place }),
   };
 }

@@ -25,6 +25,16 @@ export function writing<T>(path: string, write: () => T): T {
   }
 }
 
+/** Reads something that the run can do without, and gives nothing if the system refuses. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
 /** A file that is written piece by piece, and takes its place whole or not at all. */
 export class AtomicFile {
   readonly #draft: string;
@@ -42,9 +52,15 @@ export class AtomicFile {
     this.#descriptor = writing(path, () => openSync(this.#draft, 'w'));
   }
 
-  write(text: string): void {
-    this.#pending += text;
-    if (this.#pending.length >= BLOCK) this.#flush();
+  /** Short texts are gathered into blocks. Bytes are written at once. */
+  write(content: string | Uint8Array): void {
+    if (typeof content === 'string') {
+      this.#pending += content;
+      if (this.#pending.length >= BLOCK) this.#flush();
+    } else {
+      this.#flush();
+      writing(this.path, () => writeFileSync(this.#descriptor, content));
+    }
   }
 
   /** A file whose content has not changed is left alone, and so keeps its modification time. */
@@ -64,7 +80,7 @@ export class AtomicFile {
   }
 
   #flush(): void {
-    writing(this.path, () => writeFileSync(this.#descriptor, this.#pending));
+    if (this.#pending) writing(this.path, () => writeFileSync(this.#descriptor, this.#pending));
     this.#pending = '';
   }
 
@@ -77,7 +93,7 @@ export class AtomicFile {
 
 /** Replaces a file in one step, unless it already holds this content. */
 export function replaceFile(path: string, content: string | Uint8Array, draftFolder = dirname(path)): void {
-  const bytes = Buffer.from(content);
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   const draft = join(draftFolder, `.${process.pid}.draft`);
   writing(path, () => {
     if (holds(path, bytes)) return;
@@ -91,7 +107,7 @@ export function replaceFile(path: string, content: string | Uint8Array, draftFol
   });
 }
 
-export function holds(path: string, bytes: Buffer): boolean {
+export function holds(path: string, bytes: Uint8Array): boolean {
   return statSync(path, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(path).equals(bytes);
 }
 

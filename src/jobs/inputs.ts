@@ -9,6 +9,7 @@ import { isInShard, type Shard } from '../io/shard.js';
 import { Twins, xmlFirst } from '../io/twins.js';
 import { TOO_LARGE } from '../model/limits.js';
 import type { Confirmer } from './harvest/absences.js';
+import type { KeptReplies } from './harvest/kept-replies.js';
 
 export interface InputOptions {
   readonly stdin?: AsyncIterable<Uint8Array>;
@@ -17,6 +18,8 @@ export interface InputOptions {
   readonly exclude?: readonly string[];
   /** The run's output folder, which is never read. */
   readonly out?: string;
+  /** Records that earlier runs fetched. */
+  readonly replies?: KeptReplies;
   /** Gives the proxies and timeouts for URLs. The default is `process.env`. */
   readonly env?: Environment;
 }
@@ -43,7 +46,7 @@ const ADDRESS = /^[a-z][a-z\d+.-]+:\/\//i;
 
 /** Lists files and folders at once, in a fixed order. Their content, archives, standard input and URLs are read on demand. */
 export function openInputs(inputs: readonly string[], options: InputOptions = {}): Inputs & { holdings: Holdings } {
-  const { shard, env = process.env } = options;
+  const { shard, replies, env = process.env } = options;
   const isExcluded = exclusionOf(options.exclude);
   const list = new FileList(isExcluded, options.out);
   const entries = [...new Set(inputs)].flatMap<ListedFile | string>((input) =>
@@ -76,7 +79,7 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
     const { fetchDocuments } = await import('./harvest/fetch-documents.js');
     const earlier = new Set(fetched);
     const onWholeList = (name: string, confirm: Confirmer): void => void wholeLists.set(name, confirm);
-    for await (const document of fetchDocuments(address, { shard, env, isExcluded, onWholeList })) {
+    for await (const document of fetchDocuments(address, { shard, replies, env, isExcluded, onWholeList })) {
       if (document.content.kind !== 'failed') {
         if (earlier.has(document.home)) continue;
         fetched.add(document.home);

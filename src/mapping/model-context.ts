@@ -2,6 +2,7 @@ import { NONE } from '../model/lists.js';
 import { RECORD_SHAPE } from '../model/record.js';
 import { isList, VALUE_FIELDS, type Fields } from '../model/shape.js';
 import { suggestion } from '../model/suggest.js';
+import { quoteToday } from '../model/today.js';
 import { isValue, lineOf, plain, supplied, type Value } from '../model/value.js';
 import type { Place } from '../syntax/data/yaml-file.js';
 import type { Context, Path, Scope } from './context.js';
@@ -92,7 +93,7 @@ export class ModelContext implements Context {
     if (name === 'element')
       return single(({ written }) => written && plain(written.name.slice(written.name.indexOf(':') + 1)));
     if (name === 'position') return single(({ position }) => plain(String(position)));
-    if (name === 'today') return single(({ run }) => supplied(run.today, 'rule', "today's date"));
+    if (name === 'today') return single(({ run }) => supplied(quoteToday(run.today), 'rule', "today's date"));
     if (name === 'version') return single(() => plain(this.definitions.version));
 
     const key = this.definitions.lists.keyOf(name, usedAt);

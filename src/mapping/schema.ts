@@ -179,6 +179,7 @@ export const mappingSchema = z.strictObject({
   profile: text.optional().describe('A profile that the XML output must pass to be ready.'),
   schema: text.optional().describe('An XSD, relative to this file, that the XML output must pass to be ready.'),
   index: z.boolean().optional().describe('Write an index page that makes the folder harvestable.'),
+  stamp: text.optional().describe('The path of the date that harvesters go by. It moves on when an output changes.'),
   catalogue: z.array(rowSchema).optional().describe('Rows for one RDF file that lists a whole run.'),
   include: z.array(text).optional().describe('Files with further tables, lists, templates, rows and rules.'),
   ...part,

@@ -17,6 +17,8 @@ export interface ConvertFlags extends SettingsFlags {
   readonly to?: string[];
   readonly out?: string;
   readonly ledger?: boolean;
+  readonly showWithheld?: boolean;
+  readonly fresh?: boolean;
   readonly exclude?: string[];
   readonly prune?: boolean;
   readonly maxPrune?: number;
@@ -29,11 +31,11 @@ export interface ConvertFlags extends SettingsFlags {
 const NEEDS_FOLDER = 'Give --out DIR. Only one record in one target can be printed, as with --to datacite.';
 
 export async function convert(inputs: readonly string[], flags: ConvertFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { to, ledger, out, exclude, prune, maxPrune, dryRun, failOn, threads } = flags;
+  const { to, ledger, showWithheld, out, fresh, exclude, prune, maxPrune, dryRun, failOn, threads } = flags;
   if (maxPrune !== undefined && !prune) throw new UsageError('--max-prune limits --prune, so give both.');
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const answers = out === undefined ? undefined : answersFor(out, namedWorksheet(flags));
-  const pipeline = openPipeline(flags, { to, ledger, ...answers?.options });
+  const pipeline = openPipeline(flags, { to, ledger, showWithheld, ...answers?.options });
   for (const warning of pipeline.targets.flatMap(({ mapping }) => mapping.warnings))
     say(terminal, `Warning: ${warning}`);
   if (out === undefined) {
@@ -49,7 +51,19 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
 
   const { stdin, env } = terminal;
   const progress = await startProgress(terminal);
-  const options = { out, exclude, prune, maxPrune, dryRun, shard, threads, stdin, env, onProgress: progress.update };
+  const options = {
+    out,
+    fresh,
+    exclude,
+    prune,
+    maxPrune,
+    dryRun,
+    shard,
+    threads,
+    stdin,
+    env,
+    onProgress: progress.update,
+  };
   const { summary, notices, changes, isPruneRefused } = await convertToFolder(pipeline, inputs, options).finally(
     progress.stop,
   );

@@ -22,6 +22,8 @@ export const defineConvert: CommandDefinition = (program, terminal, finish) => {
     .addOption(configOption())
     .addOption(worksheetOption())
     .option('--ledger', 'list the fate of every source value in report.jsonl')
+    .option('--show-withheld', 'in the report, give the text of values that are withheld from the outputs')
+    .option('--fresh', 'reuse nothing from earlier runs')
     .option('--exclude <glob>', 'pass over files that match; may be repeated', (glob, earlier: string[] = []) => [
       ...earlier,
       glob,

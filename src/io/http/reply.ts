@@ -3,6 +3,9 @@ import type { Dispatcher } from 'undici';
 import { codeOf } from '../../model/errors.js';
 import { RequestError } from './failure.js';
 
+/** The headers of a request that asks whether what a reply held has changed. */
+export type Validators = Readonly<Partial<Record<'if-none-match' | 'if-modified-since', string>>>;
+
 export interface Reply {
   readonly status: number;
   /** The body is never decoded here, since only its reader can tell the encoding. */
@@ -10,6 +13,7 @@ export interface Reply {
   readonly charset: string | undefined;
   readonly location: string | undefined;
   readonly retryAfter: string | undefined;
+  readonly validators: Validators | undefined;
   /** Any other header, by its name in lower case. */
   readonly header: (name: string) => string | undefined;
 }
@@ -36,8 +40,15 @@ export async function readReply(
     charset: /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(header('content-type') ?? '')?.[1],
     location: header('location'),
     retryAfter: header('retry-after'),
+    validators: validatorsFrom(header('etag'), header('last-modified'), header('date')),
     header,
   };
+}
+
+/** A file that changed in the very second of the reply could change again and keep its time. */
+function validatorsFrom(tag: string | undefined, modified: string | undefined, date = ''): Validators | undefined {
+  const since = modified === undefined || Date.parse(modified) >= Date.parse(date) ? undefined : modified;
+  return (tag ?? since) === undefined ? undefined : { 'if-none-match': tag, 'if-modified-since': since };
 }
 
 export function isGzip(headers: Dispatcher.ResponseData['headers']): boolean {

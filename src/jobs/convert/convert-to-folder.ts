@@ -1,23 +1,23 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertTask } from '../../convert/convert-task.js';
 import { duplicateWatch } from '../../convert/duplicates.js';
-import type { Converted, Pipeline } from '../../convert/pipeline.js';
-import { itemsOf } from '../../io/document.js';
+import type { Pipeline } from '../../convert/pipeline.js';
+import { unreadable } from '../../convert/result.js';
 import { plural } from '../../model/plural.js';
-import { htmlReport } from '../../report/html/page.js';
-import { Summary } from '../../report/summary.js';
+import type { Summary } from '../../report/summary.js';
 import { QuestionList } from '../../supply/worksheet/question-list.js';
 import { listingsOf, writeListings } from '../folder/listings.js';
 import { OutputFolder } from '../folder/output-folder.js';
 import { Pruner } from '../folder/prune.js';
+import { PAGE_FILE, REPORT_FILE, RunReports } from '../folder/reports.js';
 import { DryStore } from '../folder/store.js';
 import { writeWorksheet } from '../folder/worksheet-file.js';
 import { WORKSHEET_FILE } from '../folder/worksheet-forms.js';
+import { KeptReplies } from '../harvest/kept-replies.js';
 import { isMissing, openInputs, type InputOptions } from '../inputs.js';
-import type { Done } from '../threads/share-out.js';
+import { RerunCache } from '../rerun/cache.js';
+import { deliverAll } from '../rerun/deliveries.js';
 import { UnusedAnswers } from '../unused-answers.js';
-import { convertAll } from './convert-all.js';
 
 export interface FolderOptions extends InputOptions {
   readonly out: string;
@@ -25,6 +25,8 @@ export interface FolderOptions extends InputOptions {
   /** Nothing is pruned if more than this many records would go. */
   readonly maxPrune?: number;
   readonly dryRun?: boolean;
+  /** Whether to reuse nothing from earlier runs. */
+  readonly fresh?: boolean;
   readonly threads?: number;
   /** Called after each document, with how many there are in all if that is known. */
   readonly onProgress?: (done: number, total: number | undefined) => void;
@@ -39,9 +41,6 @@ export interface FolderResult {
   readonly isPruneRefused?: boolean;
 }
 
-const REPORT_FILE = 'report.jsonl';
-const PAGE_FILE = 'report.html';
-
 /** Converts inputs into a folder, with its reports, worksheet and listings. */
 export async function convertToFolder(
   pipeline: Pipeline,
@@ -51,36 +50,36 @@ export async function convertToFolder(
   const { targets } = pipeline;
   const runFiles = [REPORT_FILE, PAGE_FILE, ...targets.flatMap(listingsOf)];
   const { out, shard } = options;
-  const opened = openInputs(inputs, options);
+  const isFresh = options.fresh ?? false;
   const dryStore = options.dryRun ? new DryStore(out) : undefined;
+  const replies = new KeptReplies(out, { isFresh, isDryRun: dryStore !== undefined });
+  const opened = openInputs(inputs, { ...options, replies });
   const folder = new OutputFolder(out, { inputs, holdings: opened.holdings, targets, runFiles, shard, dryStore });
+  const cache = new RerunCache(folder, pipeline);
   try {
-    const [summary, pruner, watch] = [new Summary(), new Pruner(folder), duplicateWatch()];
-    const report = folder.begin(REPORT_FILE);
-    const [page, html] = [folder.begin(PAGE_FILE), htmlReport({ withDetails: false })];
-    page.write(html.start());
+    cache.open({ isFresh });
+    const [reports, pruner, watch] = [new RunReports(folder), new Pruner(folder), duplicateWatch()];
+    const { summary } = reports;
     const questions = new QuestionList();
     const unusedAnswers = new UnusedAnswers(pipeline.answers);
-    let done = 0;
+    let [done, reused] = [0, 0];
 
-    const take = ({ document, records }: Done<Converted>): void => {
+    for await (const { document, key, deliveries } of deliverAll(pipeline, cache, opened, options.threads)) {
       const unreadableBefore = summary.unreadable;
-      for (const converted of records) {
-        const line = watch(folder.store(converted, document));
-        report.write(`${JSON.stringify(line)}\n`);
-        page.write(html.add(line));
-        summary.add(line);
-        questions.add(converted.questions);
-        unusedAnswers.strike(converted.answerLines);
-      }
-      pruner.saw(document, summary.unreadable === unreadableBefore);
-    };
-    for await (const converted of convertAll(pipeline, opened, options.threads)) {
-      take(converted);
+      const memories = Array.from(deliveries, (delivery) => {
+        const { line, written } = folder.store(delivery, document);
+        reused += Number(written === delivery.written);
+        questions.add(delivery.converted.questions);
+        unusedAnswers.strike(delivery.converted.answerLines);
+        return cache.memoryOf(delivery.converted, written, reports.add(watch(line)));
+      });
+      const wasRead = summary.unreadable === unreadableBefore;
+      pruner.saw(document, wasRead);
+      if (wasRead && key !== undefined) cache.remember(key, memories);
       options.onProgress?.((done += 1), opened.count);
     }
-    for (const document of pruner.emptiedFolders())
-      take({ document, records: itemsOf(convertTask(pipeline), document) });
+    for (const { source, message } of pruner.emptiedFolders())
+      reports.add({ format: 1, ...unreadable(source, `${source}: ${message}`) });
 
     // A mistyped input must not cost the user the last good report.
     if (inputs.every(isMissing) && existsSync(join(out, REPORT_FILE)))
@@ -93,6 +92,7 @@ export async function convertToFolder(
 
     const sheet = join(out, WORKSHEET_FILE);
     const notices = [
+      ...(reused > 0 ? [`Reused the last run's results for ${plural(reused, 'record')}.`] : []),
       ...replaced.map((file) => `Removed ${file}, whose record now has another source.`),
       ...(pruning?.removed ?? []).map((file) => `Removed ${file}, whose source is gone.`),
       ...(pruning?.notices ?? []),
@@ -105,12 +105,13 @@ export async function convertToFolder(
             ...(questions.count > 0 ? [`${sheet} has ${plural(questions.count, 'open question')}.`] : []),
           ]),
     ];
-    page.write(html.finish(summary));
-    report.commit();
-    page.commit();
+    cache.commit();
+    reports.commit();
+    if (!pruner.hasFailedInput) replies.removeUnused();
     folder.commit();
     return { summary, notices, isPruneRefused };
   } finally {
+    cache.close();
     folder.close();
   }
 }

@@ -23,6 +23,8 @@ const outputSchema = z.object({
   /** When it left the ready folder, if it was ever there. OAI-PMH reports it as deleted from then on. */
   withdrawnAt: z.string().optional(),
   subject: subjectSchema.optional(),
+  /** The date by which harvesters know its version. `digest` is of the ready output with the record's own date. */
+  stamp: z.object({ digest: z.string(), time: z.string().optional(), isMoved: z.boolean() }).optional(),
 });
 
 /** Names from the manifest become paths, so none may lead out of the folder. */

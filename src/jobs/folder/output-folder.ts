@@ -1,27 +1,29 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { DUPLICATE_ID } from '../../convert/duplicates.js';
-import type { Converted } from '../../convert/pipeline.js';
-import type { TargetOutput } from '../../convert/result.js';
+import type { Conversion } from '../../convert/result.js';
 import type { Target } from '../../convert/target.js';
+import { ifReadable } from '../../io/atomic-file.js';
+import { digest } from '../../io/digest.js';
 import type { InputDocument } from '../../io/document.js';
 import type { Shard } from '../../io/shard.js';
 import { UsageError } from '../../model/errors.js';
-import { excerpt, type Finding } from '../../model/finding.js';
 import { mapDefined } from '../../model/lists.js';
-import type { FileReport, ReportLine } from '../../report/report-line.js';
+import type { ReportLine } from '../../report/report-line.js';
 import type { Holdings } from '../inputs.js';
 import { claimRunFiles, CLAIMS_FILE, notOurs, refuseOverlap } from './claims.js';
-import { fileOf, Manifest, type ManifestEntry, type ManifestOutput } from './manifest.js';
+import { isIntact, type Delivery, type Written } from './delivery.js';
+import { asReported } from './findings.js';
+import { fileOf, Manifest, type ManifestEntry } from './manifest.js';
 import { Names } from './names.js';
+import { placed, withdrawn } from './placing.js';
 import { Sources } from './sources.js';
+import { stamped } from './stamps.js';
 import { DiskStore, type LongFile, type Store } from './store.js';
 
-const WITHDRAWN: Finding = {
-  severity: 'warning',
-  rule: 'withdrawn',
-  message: 'It was ready in an earlier run and no longer is, so it has left the ready folder.',
-};
+export interface Stored {
+  readonly line: ReportLine;
+  readonly written: Written;
+}
 
 /** What a run reads and means to write. */
 export interface RunPlan {
@@ -74,37 +76,40 @@ export class OutputFolder {
   }
 
   /** Writes a record's outputs, each to the place for its status, and removes any left in the other place. */
-  store({ conversion, subjects }: Converted, document: InputDocument): ReportLine {
-    if (conversion.error !== null) return { format: 1, ...conversion, targets: {} };
+  store(delivery: Delivery, document: InputDocument): Stored {
+    const { conversion, subjects } = delivery.converted;
+    if (conversion.error !== null) return unstored(conversion);
 
     const home = this.sources.homeOf(document);
     const { name, id, occurrence } = this.names.claim(conversion.id, home, parse(document.source).name);
     const earlier = this.manifest.get(name);
     const outputs = { ...earlier?.outputs };
-    const results = mapDefined(this.#targets, ({ name: target, extension, hasIndex }) => {
-      const made = conversion.targets[target];
-      if (!made) return undefined;
-      const result = hasIndex ? this.#servedAlone(made, target, name, id) : made;
-      const output = placed(result.status, extension, outputs[target]);
-      if (output) outputs[target] = { ...output, subject: subjects[target] };
-      return { target, result };
-    });
+    const rivals = new Map<string, string>();
+    for (const { name: target, extension, hasIndex } of this.#targets) {
+      const status = conversion.targets[target]?.status;
+      const rival = hasIndex && status === 'ready' ? this.#servedInstead(target, name, id) : undefined;
+      if (rival) rivals.set(target, this.sources.shown(rival.home));
+      const output = placed(rival ? 'incomplete' : status, extension, outputs[target], subjects[target]);
+      if (output) outputs[target] = output;
+    }
     // A harvest of only the latest changes does not undo a record's place in the full one.
     const harvest = document.harvest ?? (earlier?.home === home ? earlier.harvest : undefined);
     const { title } = conversion;
-    const entry = { format: 1, name, id, title, home, occurrence, harvest, shard: this.#shard, outputs } as const;
-    this.#change(earlier, entry);
+    const planned = { format: 1, name, id, title, home, occurrence, harvest, shard: this.#shard, outputs } as const;
 
-    const reports = results.map(({ target, result: { text, status, ...report } }): [string, FileReport] => {
-      const file = fileOf(entry, target);
-      if (file !== undefined) this.replace(file, text);
-      const isWithdrawn = status === 'incomplete' && outputs[target]?.withdrawnAt !== undefined;
-      return [
-        target,
-        { status, file, ...report, findings: isWithdrawn ? [...report.findings, WITHDRAWN] : report.findings },
-      ];
-    });
-    return { format: 1, ...conversion, targets: Object.fromEntries(reports) };
+    const kept = isIntact(delivery, earlier, planned) ? delivery.written : undefined;
+    const { entry, final } = kept
+      ? { entry: planned, final: conversion }
+      : stamped(delivery, planned, earlier, (file) => this.digestOf(file));
+    if (final.error !== null) return unstored(final);
+    this.#change(earlier, entry);
+    return { line: asReported(final, entry, rivals), written: kept ?? this.#write(final, entry) };
+  }
+
+  /** The digest of a file in the folder, if it can be read. */
+  digestOf(file: string): string | undefined {
+    const bytes = ifReadable(() => readFileSync(join(this.path, file)));
+    return bytes && digest(bytes);
   }
 
   /** A record's outputs in this run's targets. Other targets' are left alone, as this run cannot mend their listings. */
@@ -115,7 +120,7 @@ export class OutputFolder {
   removeRecord(entry: ManifestEntry, targets = this.#targets.map(({ name }) => name)): void {
     const outputs = { ...entry.outputs };
     for (const target of targets) {
-      const output = placed('removed', '', outputs[target]);
+      const output = withdrawn(outputs[target]);
       if (output) outputs[target] = output;
     }
     this.#change(entry, { ...entry, outputs });
@@ -139,23 +144,27 @@ export class OutputFolder {
 
   /**
    * A harvester takes two records with one identifier for one, so only one is served: the one that already is, if it is
-   * still among the inputs, and otherwise the first.
+   * still among the inputs, and otherwise the first. Gives that one if it is another, and otherwise withdraws the others.
    */
-  #servedAlone(result: TargetOutput, target: string, name: string, id: string | null): TargetOutput {
-    if (result.status !== 'ready') return result;
+  #servedInstead(target: string, name: string, id: string | null): ManifestEntry | undefined {
     const served = this.manifest.withId(id).filter(({ outputs }) => outputs[target]?.status === 'ready');
     const rivals = served.filter((entry) => entry.name !== name);
     const isServed = rivals.length < served.length;
     const holder = rivals.find(
       (rival) => this.names.isClaimed(rival.name) || (!isServed && this.sources.mayReturn(rival)),
     );
-    if (!holder) {
-      for (const rival of rivals) this.removeRecord(rival, [target]);
-      return result;
-    }
-    const message = `Its file identifier "${excerpt(id ?? '')}" is also that of ${this.sources.shown(holder.home)}, which is served in its place. Give each record its own.`;
-    const finding: Finding = { severity: 'error', rule: DUPLICATE_ID, message };
-    return { ...result, status: 'incomplete', findings: [finding, ...result.findings] };
+    if (!holder) for (const rival of rivals) this.removeRecord(rival, [target]);
+    return holder;
+  }
+
+  #write({ targets }: Conversion, entry: ManifestEntry): Written {
+    const written = Object.entries(targets).flatMap(([target, { text }]) => {
+      const [file, bytes] = [fileOf(entry, target), Buffer.from(text)];
+      if (file === undefined) return [];
+      this.replace(file, bytes);
+      return [[target, { file, digest: digest(bytes), stamp: entry.outputs[target]?.stamp }] as const];
+    });
+    return Object.fromEntries(written);
   }
 
   /** Files go before the manifest changes, so that a kill cannot leave one that the manifest has forgotten. */
@@ -170,10 +179,6 @@ export class OutputFolder {
   }
 }
 
-/** What the manifest says of an output with this status. One that is not written leaves a trace only if it once was. */
-function placed(status: string, extension: string, earlier: ManifestOutput | undefined): ManifestOutput | undefined {
-  if (status === 'ready') return { status, extension };
-  const withdrawnAt = earlier?.status === 'ready' ? new Date().toISOString() : earlier?.withdrawnAt;
-  if (status === 'incomplete') return { status, extension, withdrawnAt };
-  return earlier && { status: 'removed', extension: earlier.extension, withdrawnAt };
+function unstored(conversion: Conversion): Stored {
+  return { line: { format: 1, ...conversion, targets: {} }, written: {} };
 }

@@ -42,17 +42,18 @@ export class Pruner {
     else this.#listed.set(harvest, [home]);
   }
 
-  /** A failed input for each subfolder that has lost all its records, once every other document has been seen. */
-  emptiedFolders(): InputDocument[] {
+  /** The subfolders that have lost all their records, once every document has been seen. Each is a failed input. */
+  emptiedFolders(): { source: string; message: string }[] {
     const { sources } = this.folder;
     if (sources.holdings.emptyFolders.size === 0) return [];
     const fates = this.#unseen().flatMap((entry) => {
       const fate = isFile(entry.home) && !this.#isReplaced(entry) ? sources.fateOf(entry.home) : undefined;
       return fate?.is === 'emptied' ? fate : [];
     });
-    return [...groupBy(fates, ({ folder }) => folder)].map(([home, lost]) => {
+    this.#hasFailedInput ||= fates.length > 0;
+    return [...groupBy(fates, ({ source }) => source)].map(([source, lost]) => {
       const message = `It held ${plural(lost.length, 'record')} and now has none, so it may not be mounted. If they are really gone, remove the folder too.`;
-      return { source: lost[0].source, home, content: { kind: 'failed', message } };
+      return { source, message };
     });
   }
 

@@ -11,7 +11,7 @@ import type { ManifestEntry } from './manifest.js';
 export type Fate =
   | { readonly is: 'there' | 'gone' | 'out of reach' }
   /** It was in a subfolder of an input that now has no records at all. */
-  | { readonly is: 'emptied'; readonly folder: InputDocument['home']; readonly source: string };
+  | { readonly is: 'emptied'; readonly source: string };
 
 /** Relates the homes in a folder's manifest to the inputs of one run. */
 export class Sources {
@@ -52,7 +52,7 @@ export class Sources {
       const nearest = nearestExisting(path);
       if (nearest === path) return { is: 'there' };
       const source = emptyFolders.get(nearest);
-      if (source !== undefined) return { is: 'emptied', folder: nearest, source };
+      if (source !== undefined) return { is: 'emptied', source };
       if (statSync(nearest).isDirectory()) return { is: readdirSync(nearest).length > 0 ? 'gone' : 'out of reach' };
       const member = `${nearest}/${portable(relative(nearest, path))}`;
       return { is: files.has(nearest) && !members.has(member) ? 'gone' : 'there' };

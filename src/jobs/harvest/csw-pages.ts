@@ -2,7 +2,8 @@ import { InputError } from '../../model/errors.js';
 import type { ParsedDocument } from '../../read/document.js';
 import type { XmlElement } from '../../syntax/xml/element.js';
 import { parameterOf, withParameters } from './address.js';
-import { childAt, countIn, digestOf, parsePage, rootNameOf, ServerException } from './page.js';
+import { childAt, countIn, digestOf, parsePage, ServerException } from './page.js';
+import { rootNameOf } from './root-name.js';
 import type { Site } from './site.js';
 
 interface Results {

@@ -7,14 +7,16 @@ import { confirmAbsences, type Confirmer } from './absences.js';
 import { hasParameter, parameterOf, parseAddress, shown } from './address.js';
 import { fullRecordAt, harvestCsw } from './csw.js';
 import type { Harvest } from './harvest.js';
+import type { KeptReplies } from './kept-replies.js';
 import { harvestOaiPmh } from './oai-pmh.js';
-import { rootNameOf } from './page.js';
 import { firstItems, harvestRecordsApi, isItemsAddress } from './records-api.js';
+import { rootNameOf } from './root-name.js';
 import { Site, succeeded, type Fetched } from './site.js';
 import { harvestWebFolder } from './web-folder.js';
 
 export interface FetchOptions extends ClientOptions {
   readonly shard?: Shard;
+  readonly replies?: KeptReplies;
   readonly isExcluded?: Harvest['isExcluded'];
   /** Told of each list that has all its server's records, with the way to ask after those that it lacks. */
   readonly onWholeList?: (harvest: string, confirm: Confirmer) => void;
@@ -28,7 +30,7 @@ export async function* fetchDocuments(input: string, options: FetchOptions): Asy
     const address = parseAddress(input);
     const documents = await documentsAt({
       url: address.url,
-      site: new Site(client, address),
+      site: new Site(client, address, options.replies),
       isWanted: (name) => isInShard(name, options.shard),
       isExcluded: options.isExcluded ?? (() => false),
       listsAll(list, probe) {
@@ -62,7 +64,7 @@ async function documentsAt(harvest: Harvest): Promise<AsyncIterable<InputDocumen
   const items = isItemsAddress(url) ? await firstItems(harvest) : undefined;
   if (items) return harvestRecordsApi(harvest, items);
 
-  const reply = await site.get(asksForOne ? fullRecordAt(url) : url);
+  const reply = await site.getRecord(asksForOne ? fullRecordAt(url) : url);
   const root = asksForOne ? '' : rootNameOf(reply);
   if (root === 'OAI-PMH' && !holdsRecords(reply)) return harvestOaiPmh(harvest);
   if (root === 'Capabilities' || root === 'ExceptionReport') return harvestCsw(harvest);

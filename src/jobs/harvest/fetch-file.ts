@@ -1,6 +1,6 @@
 import type { Content } from '../../io/document.js';
 import { InputError } from '../../model/errors.js';
-import { rootNameOf } from './page.js';
+import { rootNameOf } from './root-name.js';
 import { isNotFound, succeeded, type Site } from './site.js';
 
 /** Files that are fetched ahead of the one being converted. */
@@ -10,7 +10,7 @@ const READ_AHEAD = 8;
 export async function fetchFile(site: Site, url: URL): Promise<Content> {
   let isConfined = false;
   try {
-    const reply = await site.get(url);
+    const reply = await site.getRecord(url);
     isConfined = isNotFound(reply);
     const { bytes, charset } = succeeded(reply);
     return { kind: 'bytes', bytes, charset };

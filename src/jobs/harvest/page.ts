@@ -3,21 +3,11 @@ import { InputError } from '../../model/errors.js';
 import { excerpt } from '../../model/finding.js';
 import { parseDocument, type ParsedDocument } from '../../read/document.js';
 import { textWithin, type XmlElement } from '../../syntax/xml/element.js';
-import { endOfPrologue } from '../../syntax/xml/well-formed.js';
+import { rootNameOf } from './root-name.js';
 import { succeeded, type Fetched } from './site.js';
-
-const HTML_START = /^(html|head|meta|title|body|h[1-6]|p|pre|div|ul|li|table|a)$/i;
-const ENOUGH_TO_TELL = 16 * 1024;
 
 /** The server understood the request, and answered with an OGC exception. */
 export class ServerException extends InputError {}
-
-/** The local name of a reply's first element, found without parsing it. It is `html` for any web page. */
-export function rootNameOf({ bytes }: Fetched): string {
-  const start = bytes.toString('utf8', 0, ENOUGH_TO_TELL).trimStart();
-  const name = /^<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)/i.exec(start.slice(endOfPrologue(start)))?.[1] ?? '';
-  return HTML_START.test(name) ? 'html' : name;
-}
 
 /** Parses a reply whose root should be `rootName`. An exception is an error, whichever status it came with. */
 export function parsePage(reply: Fetched, rootName: string, protocol: string): ParsedDocument {

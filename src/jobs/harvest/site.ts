@@ -1,8 +1,11 @@
+import { digest } from '../../io/digest.js';
 import type { HttpClient, Request } from '../../io/http/client.js';
 import { statusText } from '../../io/http/failure.js';
 import type { Reply } from '../../io/http/reply.js';
 import { InputError } from '../../model/errors.js';
 import type { Address } from './address.js';
+import type { KeptReplies } from './kept-replies.js';
+import { rootNameOf } from './root-name.js';
 
 export interface Fetched extends Reply {
   /** Where the reply came from, after any redirects. */
@@ -10,6 +13,7 @@ export interface Fetched extends Reply {
 }
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const NOT_MODIFIED = 304;
 const MOST_REDIRECTS = 10;
 /** Some catalogues answer in JSON or HTML unless they are asked for XML. */
 const PREFER_XML = 'application/xml, */*;q=0.5';
@@ -19,7 +23,23 @@ export class Site {
   constructor(
     private readonly client: HttpClient,
     private readonly address: Address,
+    private readonly replies?: KeptReplies,
   ) {}
+
+  /** Gives what may be a record. If it was fetched before, the server is asked to send it only if it has changed. */
+  async getRecord(url: URL): Promise<Fetched> {
+    const kept = this.replies?.get(url);
+    let reply = await this.get(url, kept?.validators);
+    if (kept && reply.status === NOT_MODIFIED) {
+      if (digest(reply.url.href) === kept.place) return { ...reply, ...kept, status: 200 };
+      reply = await this.get(url);
+    }
+    const { status, validators, charset, bytes } = reply;
+    // An index page often keeps its time when its folder changes.
+    if (status === 200 && validators && rootNameOf(reply) !== 'html')
+      this.replies?.keep(url, { place: digest(reply.url.href), validators, charset, bytes });
+    return reply;
+  }
 
   /** Gives the reply, whatever its status. */
   async get(start: URL, headers: Request['headers'] = {}): Promise<Fetched> {

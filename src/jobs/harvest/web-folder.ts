@@ -7,7 +7,7 @@ import { shown } from './address.js';
 import { answersAt, failure, fetchFile, readAhead } from './fetch-file.js';
 import type { Harvest } from './harvest.js';
 import { linksIn } from './html-links.js';
-import { rootNameOf } from './page.js';
+import { rootNameOf } from './root-name.js';
 import { succeeded, type Fetched, type Site } from './site.js';
 
 const MOST_INDEX_PAGES = 2_000;

@@ -1,3 +1,4 @@
+import { quoteToday } from '../../model/today.js';
 import { plain, type Value } from '../../model/value.js';
 import type { Place } from '../../syntax/data/yaml-file.js';
 import { textWithin, type XmlElement } from '../../syntax/xml/element.js';
@@ -51,7 +52,11 @@ export class XmlContext implements Context {
 
   path(text: string, place: Place): Path {
     if (text === '$today')
-      return { inner: this, isMany: false, select: ({ item, run }) => [leaf(item as XmlElement, run.today)] };
+      return {
+        inner: this,
+        isMany: false,
+        select: ({ item, run }) => [leaf(item as XmlElement, quoteToday(run.today))],
+      };
 
     this.review(text, place);
     const routes = this.#routesOf(text, place);

@@ -2,14 +2,10 @@ import { excerpt, type Finding } from '../../model/finding.js';
 import { mapDefined } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
+import { isAhead } from '../../model/today.js';
 
 const RESOURCE_DATE = /\/identificationInfo\/\w+\/citation\/CI_Citation\/date\//;
 const RELEASES = new Set(['released', 'publication', 'distribution']);
-
-/** Whether a day, month or year has not begun yet. Every comparison with today goes through here. */
-export function isAhead(date: string, today: string): boolean {
-  return date.slice(0, today.length) > today;
-}
 
 /** The last day of a period, for comparing: an embargo "until 2031" may last to the end of that year. */
 export function endOf(date: string): string {

@@ -2,9 +2,10 @@ import { mapDefined, mapJoined } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
 import type { Distribution } from '../../model/record.js';
 import type { Sign } from '../../model/terms.js';
+import { isAhead } from '../../model/today.js';
 import { lineOf, type Value } from '../../model/value.js';
 import { findSign, hasSign } from '../../read/terms/signs.js';
-import { doubtsAboutEmbargo, endOf, futureRelease, isAhead } from './embargo.js';
+import { doubtsAboutEmbargo, endOf, futureRelease } from './embargo.js';
 
 /** Everything in a record that bears on access today: its constraints, its dates, its prose and its links. */
 export function evidenceOn(reading: Reading, today: string): Sign[] {

@@ -1,9 +1,9 @@
 import type { Finding } from '../../model/finding.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
+import { isAhead } from '../../model/today.js';
 import { lineOf } from '../../model/value.js';
 import { isDraftingProfile } from '../../read/terms/signs.js';
-import { isAhead } from './embargo.js';
 
 /** The errors that keep a record out of every target. The worksheet's answer to `publish` has the last word. */
 export function barsToPublication({ record, terms }: Reading, today: string): Finding[] {

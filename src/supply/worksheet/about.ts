@@ -16,6 +16,8 @@ export interface About {
   /** These two are known only once it is converted: its doubtful statements on access, and whether a finding quotes a line. */
   readonly wordings?: readonly string[];
   readonly hasBadAnswer?: boolean;
+  /** Likewise, the fields that a group's answer would fill. */
+  readonly gaps?: readonly string[];
 }
 
 export function describe(record: MetadataRecord, source: string, file: string): About {

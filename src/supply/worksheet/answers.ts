@@ -4,6 +4,7 @@ import { suggestion } from '../../model/suggest.js';
 import { groupsOf, type About } from './about.js';
 import { Answer } from './answer.js';
 import { worksheetFields, type Field } from './fields.js';
+import { takesGroupAnswers } from './gaps.js';
 import { comparableKey, EVERY_RECORD, isGroupRow } from './row-key.js';
 import type { Sheet, SheetRow } from './sheet.js';
 
@@ -56,21 +57,21 @@ export class Answers {
   }
 
   linesFor(about: About): number[] {
-    return this.#all(about).map(({ line }) => line);
+    const { own, ofGroups, ofAll, ofWordings } = this.for(about);
+    return [...own, ...ofGroups, ...ofAll, ...ofWordings].map(({ line }) => line);
   }
 
   /** Stays the same for as long as the answers cannot change a record's results, however their rows move. */
   fingerprint(about: About): string {
-    const entries = this.#all(about).map(({ field, cells, line }) => [
+    const { own, ofGroups, ofAll, ofWordings } = this.for(about);
+    const felt = [...ofGroups, ...ofAll].filter(
+      ({ field }) => about.gaps?.includes(field.name) !== false || !takesGroupAnswers(field),
+    );
+    const entries = [...own, ...felt, ...ofWordings].map(({ field, cells, line }) => [
       [cells.record, cells.file, field.name, cells.answer],
       about.hasBadAnswer && [this.sheet.file, line],
     ]);
     return entries.length > 0 ? JSON.stringify(entries) : '';
-  }
-
-  #all(about: About): Entry[] {
-    const { own, ofGroups, ofAll, ofWordings } = this.for(about);
-    return [...own, ...ofGroups, ...ofAll, ...ofWordings];
   }
 }
 

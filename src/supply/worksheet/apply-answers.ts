@@ -1,26 +1,28 @@
 import { excerpt, type Finding } from '../../model/finding.js';
-import { groupBy } from '../../model/lists.js';
+import { groupBy, mapDefined } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { visitValues } from '../../model/value.js';
 import type { About } from './about.js';
 import { AnswerError } from './answer.js';
 import type { Answers, Entry } from './answers.js';
-import { NO_ANSWER, type Field } from './fields.js';
+import { NO_ANSWER, worksheetFields, type Field } from './fields.js';
 import { lacks, takesGroupAnswers } from './gaps.js';
 
 export interface Answered {
   readonly reading: Reading;
   /** The fields for which a person has said that no value fits. */
   readonly waived: ReadonlySet<string>;
+  /** The fields that it lacked when its groups had their turn. No other answer for a group could have changed it. */
+  readonly gaps: string[];
 }
 
 /** Puts answers into a record: its own, then its groups', then those for all. One that cannot be used changes nothing. */
 export function applyAnswers(reading: Reading, answers: Answers | undefined, about: About, today: string): Answered {
   const waived = new Set<string>();
-  if (!answers) return { reading, waived };
-  const { own, ofGroups, ofAll } = answers.for(about);
-  if (own.length + ofGroups.length + ofAll.length === 0) return { reading, waived };
+  const { own = [], ofGroups = [], ofAll = [] } = answers?.for(about) ?? {};
+  if (!answers || own.length + ofGroups.length + ofAll.length === 0)
+    return { reading, waived, gaps: gapsIn(reading, today) };
 
   let { record } = reading;
   const findings: Finding[] = [];
@@ -52,15 +54,17 @@ export function applyAnswers(reading: Reading, answers: Answers | undefined, abo
 
   // A nearer row has the last word even if it was refused, since it shows that the more general one is not meant.
   const spokenFor = new Set(own.map(({ field }) => field));
+  const gaps = new Set<string>();
   for (const tier of [ofGroups, ofAll]) {
-    const before = { ...reading, record };
+    const lacked = gapsIn({ ...reading, record }, today);
+    for (const name of lacked) gaps.add(name);
     for (const [field, entries] of groupBy(tier, (entry) => entry.field)) {
       if (spokenFor.has(field)) continue;
       spokenFor.add(field);
       const [first] = entries;
       const [, rival] = distinct(entries);
       if (!takesGroupAnswers(field)) refuse(first, `is for many records, and each needs its own ${field.name}.`);
-      else if (!lacks(before, field, today)) continue;
+      else if (!lacked.includes(field.name)) continue;
       else if (rival && !canBeJoined(entries))
         refuse(rival, `differs from the answer on line ${first.line}, so neither was. Give this record its own row.`);
       else distinct(entries).forEach(use);
@@ -68,7 +72,17 @@ export function applyAnswers(reading: Reading, answers: Answers | undefined, abo
   }
 
   const setAside = withReplaced(reading, record);
-  return { reading: { ...reading, record, findings: [...reading.findings, ...findings], setAside }, waived };
+  return {
+    reading: { ...reading, record, findings: [...reading.findings, ...findings], setAside },
+    waived,
+    gaps: [...gaps],
+  };
+}
+
+function gapsIn(reading: Reading, today: string): string[] {
+  return mapDefined([...worksheetFields().values()], (field) =>
+    lacks(reading, field, today) ? field.name : undefined,
+  );
 }
 
 function distinct(entries: readonly Entry[]): Entry[] {

@@ -7,6 +7,7 @@ import { decode } from '../xml/decode.js';
 export type GivenFiles = Readonly<Record<string, Uint8Array | string>>;
 
 let given: ReadonlyMap<string, Uint8Array | string> = new Map();
+let noted: Uint8Array[] | undefined;
 
 /** The path of something that ships with isowalk. */
 export function packaged(...steps: string[]): string {
@@ -28,6 +29,17 @@ export function withFiles<T>(files: GivenFiles | undefined, load: () => T): T {
   }
 }
 
+/** Runs `load`, and also gives the content of each file that it read, other than the shipped mappings. */
+export function withContents<T>(load: () => T): { loaded: T; contents: Uint8Array[] } {
+  const [outer, contents] = [noted, []];
+  noted = contents;
+  try {
+    return { loaded: load(), contents };
+  } finally {
+    noted = outer;
+  }
+}
+
 /** Reads a file that the whole run depends on, such as the settings or a mapping. */
 export function readDataFile(file: string, toText: (bytes: Buffer) => string = (bytes) => decode(bytes).text): string {
   return readDataAs(file, toText);
@@ -37,7 +49,9 @@ export function readDataFile(file: string, toText: (bytes: Buffer) => string = (
 export function readDataAs<T>(file: string, parse: (bytes: Buffer) => T): T {
   try {
     const content = given.get(resolve(file));
-    return parse(content === undefined ? host.readFile(file) : Buffer.from(content));
+    const bytes = content === undefined ? host.readFile(file) : Buffer.from(content);
+    if (!file.startsWith(packaged('mappings', '/'))) noted?.push(bytes);
+    return parse(bytes);
   } catch (error) {
     throw new UsageError(
       error instanceof InputError ? error.locatedIn(file) : `${file}: It cannot be read: ${causeOf(error)}.`,

@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Pipeline } from '../../convert/pipeline.js';
+import { digest } from '../../io/digest.js';
+import { readInputFile, type Content, type InputDocument } from '../../io/document.js';
+import { InputError } from '../../model/errors.js';
+import { packaged } from '../../syntax/data/files.js';
+import type { XmlElement } from '../../syntax/xml/element.js';
+
+/** The code counts as well as its version, since it can be built from any commit. */
+const SHIPPED = ['mappings', join('dist', 'command')];
+
+/** Changes with anything that bears on every record. The date and the answers are weighed for each record. */
+export function runKey({ options, settings, targets }: Pipeline): string {
+  const unweighed = { today: undefined, worksheet: undefined, files: undefined };
+  return digest(
+    JSON.stringify([process.version, { ...options, ...unweighed }, { ...settings, ...unweighed }]),
+    readFileSync(packaged('package.json')),
+    ...SHIPPED.flatMap((folder) => contentsOf(packaged(folder))),
+    ...targets.flatMap(({ ownFiles }) => ownFiles),
+  );
+}
+
+function contentsOf(folder: string): (string | Buffer)[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return [entry.name, ...(entry.isDirectory() ? contentsOf(path) : [readFileSync(path)])];
+    });
+}
+
+/** Changes with a document's name or content. One that has no content has no key. */
+export function documentKey({ source, content }: InputDocument): string | undefined {
+  try {
+    const parts = partsOf(content);
+    return parts && digest(source, ...parts);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function partsOf(content: Content): (string | Uint8Array)[] | undefined {
+  if (content.kind === 'file') return [readInputFile(content.path)];
+  if (content.kind === 'bytes') return [content.bytes, content.charset ?? ''];
+  if (content.kind !== 'parsed') return undefined;
+  const { root, ...encoding } = content.document;
+  return [JSON.stringify([encoding, plainTree(root)])];
+}
+
+function plainTree({ qualifiedName, namespace, attributes, text, offset, line, children }: XmlElement): unknown[] {
+  return [qualifiedName, namespace, attributes, text, offset, line, children.map(plainTree)];
+}
