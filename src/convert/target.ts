@@ -91,6 +91,6 @@ function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settin
     profile: profile === undefined ? undefined : loadProfile(besideFile(profile, files.placeOf('profile').file)),
     hasIndex: index,
     stamp: stamp === undefined ? undefined : stampField(stamp, files.placeOf('stamp')),
-    selects: compileSelect([name, family], { data: settings, place }),
+    selects: compileSelect([name, files.variant, family], { data: settings, place }),
   };
 }

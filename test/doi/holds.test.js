@@ -51,6 +51,14 @@ it.each([
   expect(Object.keys(states())).toEqual([doi]);
 });
 
+it('a record that the settings do not select gets no DOI, even through a mapping of your own', async () => {
+  const { write, folder } = await desk({ a: {}, b: { type: 'series' } });
+  const targets = { 'datacite-json': { select: { '==': [{ var: 'kind' }, 'dataset'] } } };
+  folder.write('settings.yaml', JSON.stringify({ ...JSON.parse(settings()), targets }));
+  const { lines } = await write('--to', folder.write('ours.yaml', 'format: 1\nextends: datacite-json'));
+  expect(lines.map(({ id }) => id)).toEqual(['a']);
+});
+
 it('an answer that cannot be used holds its record back, and one for no record is reported', async () => {
   const { write, folder, states } = await desk();
   const worksheet = folder.write('answers.csv', 'record,field,answer\na,doi,10.5072 /real\nb,doi,none\n');

@@ -3,6 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { describe, expect, it } from 'vitest';
 import { applyDoiSync, planDoiSync, UsageError } from '../../src/index.ts';
 import { lockLog } from '../../src/jobs/doi/log/log.ts';
+import { writeWorkbook } from '../../src/syntax/workbook.ts';
 import { status } from '../remote/server.js';
 import { identifier, link, transfer } from '../support/records.js';
 import { ACCOUNT, isList } from './datacite.js';
@@ -20,7 +21,7 @@ it('a record is held if a DOI has its identifier, page or title, and no other is
   const likenesses = {
     a: [{ identifiers: [{ identifier: 'A', identifierType: 'Local' }] }, 'file identifier'],
     b: [{ url: 'http://www.data.example.org/items/b/' }, 'landing page'],
-    c: [titled('SNOW-DEPTH, at camp  c.'), 'title'],
+    c: [titled('SNÔW-DEPTH, at <i>camp</i>  c.'), 'title'],
     d: [{ url: `https://old.example.org/show?id=${encodeURIComponent(LONG_ID)}&tab=2` }, 'file identifier'],
     e: [titled(`${titleOf('e')}, 2019`)],
   };
@@ -120,19 +121,46 @@ describe('the sheet of matches', () => {
       b: {},
       c: {},
       d: { identifiers: identifier(`doi:${OLD}d`) },
+      e: {},
     });
-    const [a, b, c, d] = rows().map((row) => ({ ...row, decision: 'same' }));
+    const [a, b, c, d, e] = rows().map((row) => ({ ...row, decision: 'same' }));
     save([
       { ...a, decision: 'yes' },
       b,
       { ...b, doi: `${OLD}a` },
       { ...c, doi: '10.5072/slip' },
       { ...d, doi: `${OLD}c` },
+      e,
+      { ...e, record: 'not in this run' },
     ]);
     const { rules, lines } = await write(...flags);
-    expect(rules).toEqual(Array(4).fill('bad-decision'));
+    expect(rules).toEqual(Array(5).fill('bad-decision'));
     expect(lines[0].notes[0].message).toMatch(/matches\.csv:2: The decision is "yes"/);
     expect(service.writes()).toEqual([]);
+  });
+
+  it('keeps a spreadsheet from turning one file identifier into another', async () => {
+    const { sync, put, flags, rows, save } = await asked({ '00417': {}, '12345678901234567890': {} });
+    put('417', {});
+    const retyped = (cell) => (Number.isNaN(Number(cell)) ? cell : String(Number(cell)));
+    save(rows().map((row) => ({ ...row, record: retyped(row.record), decision: 'same' })));
+    const { lines } = await sync(flags);
+    expect(lines.map(({ doi }) => doi)).toEqual([`${OLD}00417`, `${OLD}12345678901234567890`, '10.5072/417']);
+  });
+
+  it('may be saved as a workbook, which is read and never written', async () => {
+    const { sync, folder } = await asked({ a: {}, b: {} });
+    const rows = [
+      ['record', 'doi', 'decision'],
+      ['a', `doi:${OLD}a`, 'same'],
+    ];
+    const path = folder.write('matches.xlsx', writeWorkbook([{ name: 'Matches', rows }]));
+    const before = folder.read('matches.xlsx');
+    expect(await sync(['--matches', path])).toMatchObject({
+      actions: ['update', 'held'],
+      stderr: expect.stringContaining('lacks 1 row to decide'),
+    });
+    expect(folder.read('matches.xlsx')).toBe(before);
   });
 
   it('never replaces a file that is something else', async () => {

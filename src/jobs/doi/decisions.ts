@@ -10,7 +10,7 @@ export function withDecisions(record: Candidate, sheet: MatchesSheet | undefined
   const { id, doi, isProposed } = record;
   if (id === null || doi === null) return record;
   const decisions = sheet?.decisionsOn(id) ?? [];
-  const badDecisions = [...faultsIn(decisions, record)];
+  const badDecisions = [...faultsIn(decisions, record, sheet)];
   if (badDecisions.length > 0) return { ...record, badDecisions };
 
   const link = log.linkOfRecord(id);
@@ -33,7 +33,7 @@ export function adopted(record: Candidate, log: DoiLog): Candidate {
   return { ...record, isAdopted: true, distinctFrom: [...(record.distinctFrom ?? []), ...givenUp] };
 }
 
-function* faultsIn(decisions: readonly Decision[], record: Candidate): Generator<Note> {
+function* faultsIn(decisions: readonly Decision[], record: Candidate, sheet: MatchesSheet | undefined): Generator<Note> {
   const fault = ({ place }: Decision, message: string): Note => ({
     rule: 'bad-decision',
     message: `${place}: ${message}`,
@@ -41,11 +41,14 @@ function* faultsIn(decisions: readonly Decision[], record: Candidate): Generator
   const same = decisions.find(({ answer }) => answer === 'same');
   for (const decision of decisions) {
     const { doi, answer } = decision;
+    const rival = answer === 'same' ? sheet?.rivalOf(decision) : undefined;
     if (answer !== 'same' && answer !== 'different')
       yield fault(decision, `The decision is "${excerpt(answer)}". Write "same" or "different".`);
     else if (doi === '') yield fault(decision, 'The row has a decision, but no DOI.');
     else if (same && (answer === 'same') !== (doi === same.doi))
       yield fault(decision, `It contradicts ${same.place}, which gives the record ${same.doi}. A record has one DOI.`);
+    else if (rival)
+      yield fault(decision, `It contradicts ${rival.place}, which gives ${doi} to another record. A DOI has one record.`);
     else if (answer === 'same' && !record.isProposed && doi !== record.doi?.toLowerCase())
       yield fault(decision, `It gives the record ${doi}, but the record has ${record.doi ?? ''}. Correct one of them.`);
   }

@@ -1,19 +1,21 @@
 // Forms in which two spellings of one thing are equal.
 
 const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
+const STYLING = /<\/?(?:i|b|em|strong|su[bp])>/gi;
+const ACCENTS = /[\u0300-\u036f]/g;
 
 /** DataCite cleans some text as HTML, which escapes these three characters once. */
 export function unescaped(text: string): string {
   return text.replace(/&(amp|lt|gt);/g, (entity) => ENTITIES[entity] ?? entity);
 }
 
-/** Without case, spacing and punctuation. */
+/** Without case, spacing, punctuation, accents and the tags that style a title. */
 export function wordsKey(text: string): string {
   return wordsOf(text).join('');
 }
 
 export function wordsOf(text: string): string[] {
-  const plain = unescaped(text).normalize('NFKC').toLowerCase();
+  const plain = unescaped(text).replace(STYLING, '').normalize('NFKD').replace(ACCENTS, '').toLowerCase();
   return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 

@@ -3,17 +3,16 @@ import * as z from 'zod';
 import { COMMON_OPTIONS } from '../../convert/options.js';
 import { Pipeline } from '../../convert/pipeline.js';
 import { UsageError } from '../../model/errors.js';
-import { plural } from '../../model/plural.js';
 import { checked, Place } from '../../syntax/data/yaml-file.js';
 import { DOI_TARGET, readCandidates } from './candidates.js';
 import { Connection } from './connection.js';
 import { adopted, namedBy, withDecisions } from './decisions.js';
-import { MatchesSheet } from './matches-sheet.js';
+import { MatchesSheet, type Pairing } from './matches-sheet.js';
 import type { DoiSyncOptions } from './options.js';
 import type { DoiOutcome } from './outcome.js';
 import { STATES } from './states.js';
 import { outcomeOf } from './step.js';
-import { syncAll, type Synced } from './sync-all.js';
+import { syncAll } from './sync-all.js';
 
 /**
  * Says what DataCite needs in order to match some records. It changes nothing there or in the log, and writes only the
@@ -73,35 +72,20 @@ async function sync(options: DoiSyncOptions, write: boolean): Promise<DoiOutcome
     const run = decided.map((record) => (isAdopted(record) ? adopted(record, log) : record));
     const findableUnderEmbargo = pipeline.settings.doi?.findableUnderEmbargo ?? false;
     const wishes = { state, hide, replace, write, isUnhidden, findableUnderEmbargo };
+    const context = { ...wishes, registry, log, prefix: connection.prefix };
 
     const outcomes: DoiOutcome[] = [];
-    const questions: Questions[] = [];
-    for await (const { record, step, pairings } of syncAll(run, {
-      ...wishes,
-      registry,
-      log,
-      prefix: connection.prefix,
-    })) {
+    const questions: Pairing[] = [];
+    const settled = new Set<string>();
+    for await (const { record, step, pairings } of syncAll(run, context)) {
       const outcome = outcomeOf(record, step, write);
       outcomes.push(outcome);
-      questions.push({ record, pairings });
+      questions.push(...(pairings ?? []));
+      if (pairings && record.id !== null) settled.add(record.id.toLowerCase());
       onOutcome?.(outcome);
     }
-    const notice = !write && sheet ? saveQuestions(sheet, questions) : undefined;
+    const notice = write ? undefined : sheet?.save(questions, settled);
     if (notice) onNotice?.(notice);
     return outcomes;
   });
-}
-
-type Questions = Pick<Synced, 'record' | 'pairings'>;
-
-function saveQuestions(sheet: MatchesSheet, questions: readonly Questions[]): string | undefined {
-  const settled = new Set(questions.flatMap(({ record, pairings }) => (pairings && record.id?.toLowerCase()) ?? []));
-  const open = sheet.save(
-    questions.flatMap(({ pairings = [] }) => pairings),
-    settled,
-  );
-  return open > 0
-    ? `${sheet.path} has ${plural(open, 'row')} to decide. Write "same" or "different" in each.`
-    : undefined;
 }
