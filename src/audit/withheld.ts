@@ -1,6 +1,7 @@
+import { replaceDetails } from '../model/contact-details.js';
 import { excerpt, type Finding } from '../model/finding.js';
 import type { Reading } from '../model/reading.js';
-import { replaceAny, WITHHELD } from '../model/replace-any.js';
+import { WITHHELD } from '../model/replace-any.js';
 import type { Origin, SourceOrigin } from '../model/value.js';
 import type { Inventory } from './concepts.js';
 import type { ConceptFit } from './fit.js';
@@ -30,7 +31,7 @@ export class Withheld {
   constructor(readonly origins: readonly SourceOrigin[]) {
     this.#fields = new Set(origins.map((origin) => origin.whole ?? origin));
     this.#texts = new Set(origins.flatMap(({ text, whole }) => [text, excerpt(text), whole?.text ?? text]));
-    this.#cut = replaceAny(this.#texts);
+    this.#cut = replaceDetails([...this.#texts]);
   }
 
   /** A text of the source, or one that may quote some, without any that is withheld. */

@@ -4,6 +4,7 @@ import { profileResult, type CheckResult, type Provisional } from '../mapping/pr
 import { UsageError } from '../model/errors.js';
 import type { Reading } from '../model/reading.js';
 import { loadSettings } from '../supply/settings/load.js';
+import { withoutPersonalDetails } from '../supply/settings/personal-details.js';
 import { withFiles } from '../syntax/data/files.js';
 import { parseXml } from '../syntax/xml/parse.js';
 import { checkOptions, type CheckerOptions, type CommonOptions } from './options.js';
@@ -15,10 +16,10 @@ import { uniquenessWatch } from './uniqueness.js';
 export function checkTask(options: CheckerOptions): Task<Provisional, CheckResult> {
   checkOptions(options, 'check');
   const { profiles: names, today = todayInUtc(), ...common } = options;
+  const { personalDetails } = withFiles(options.files, () => loadSettings(options.config)).data;
   const checks = withFiles(options.files, () => {
-    // Most profiles never use the settings, but wrong ones should not go unnoticed.
-    loadSettings(options.config);
-    return (names ? loadChosen(names) : loadDeclarable()).map((profile) => ({
+    const profiles = names ? loadChosen(names) : loadDeclarable();
+    return profiles.map((profile) => ({
       profile,
       convert: profile.target === undefined ? undefined : openTarget(profile.target, { ...common, today }),
     }));
@@ -26,7 +27,7 @@ export function checkTask(options: CheckerOptions): Task<Provisional, CheckResul
 
   function check(record: NamedRecord): Provisional {
     const { source, element, reading } = record;
-    const withheld = withheldByReader(reading);
+    const withheld = withheldIn(personalDetails === 'omit' ? withoutPersonalDetails(reading) : reading);
     const outcomes = checks.flatMap(({ profile, convert }) => {
       const declared = profile.isDeclaredBy(element, today);
       if (!names && !declared) return [];
@@ -55,8 +56,9 @@ export function checkTask(options: CheckerOptions): Task<Provisional, CheckResul
 }
 
 /** A rule's message may quote any text of the record. */
-function withheldByReader({ sourceValues, setAside }: Reading): Withheld {
-  return new Withheld(sourceValues.filter((origin) => setAside.get(origin)?.cause === 'withheld'));
+function withheldIn({ setAside }: Reading): Withheld {
+  const withheld = [...setAside].filter(([, { cause }]) => cause === 'withheld').map(([origin]) => origin);
+  return new Withheld(withheld.filter((origin) => origin.kind === 'source'));
 }
 
 function loadDeclarable(): Profile[] {

@@ -21,14 +21,22 @@ export function replaceAny(texts: Iterable<string>): (text: string) => string {
     const lower = lowered(text);
     let [result, copied] = ['', 0];
     for (let at = 0; at + SHORTEST <= lower.length; at += 1) {
-      const found =
-        at < copied ? undefined : byStart.get(lower.slice(at, at + SHORTEST))?.find((one) => lower.startsWith(one, at));
-      if (found === undefined) continue;
+      const candidates = at < copied ? undefined : byStart.get(lower.slice(at, at + SHORTEST));
+      const length = candidates ? lengthFound(candidates, lower, at) : 0;
+      if (length === 0) continue;
       result += text.slice(copied, at) + WITHHELD;
-      copied = at + found.length;
+      copied = at + length;
     }
     return result + text.slice(copied);
   };
+}
+
+/** A message may quote only the start of a text, up to an ellipsis. */
+function lengthFound(candidates: readonly string[], text: string, at: number): number {
+  const whole = candidates.find((one) => text.startsWith(one, at));
+  if (whole !== undefined) return whole.length;
+  const quoted = text.slice(at, Math.max(at, text.indexOf('…', at)));
+  return candidates.some((one) => one.startsWith(quoted)) ? quoted.length : 0;
 }
 
 /** Only ASCII is lowered, so that each character keeps its position. */

@@ -1,5 +1,7 @@
+import { hasContactDetails } from '../../model/contact-details.js';
 import { groupBy } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
+import type { Sign } from '../../model/terms.js';
 import { supplied, type Value } from '../../model/value.js';
 import { LICENCE_IN_DOUBT } from '../../read/iso/own-licences.js';
 import type { Settings } from '../settings/schema.js';
@@ -8,7 +10,7 @@ import { withDecision } from './apply.js';
 import { decideAccess, type Decision } from './decide.js';
 import { doubtsAboutEmbargo } from './embargo.js';
 import { barsToPublication } from './publication.js';
-import { wordingKey } from './wording.js';
+import { wordingKey, wordingOf } from './wording.js';
 
 /** The worksheet's answer about one wording. */
 export interface WordingAnswer {
@@ -25,7 +27,7 @@ export interface Settled {
 
 /** Gives the step that settles who may have a record's data, and whether the record itself may be published. */
 export function accessSettler(
-  { access }: Settings,
+  { access, personalDetails }: Settings,
   answers: readonly WordingAnswer[],
   today: string,
 ): (reading: Reading) => Settled {
@@ -48,11 +50,17 @@ export function accessSettler(
       ...decided.findings.filter(({ rule }) => rule !== LICENCE_IN_DOUBT || !hasAnsweredTerms(reading)),
       ...doubtsAboutEmbargo(reading, today),
     ];
-    return { reading: { ...decided, findings }, decision, wordings: [...wordings] };
+    const unanswered = personalDetails === 'omit' ? decision.unanswered.map(unquoted) : decision.unanswered;
+    return { reading: { ...decided, findings }, decision: { ...decision, unanswered }, wordings: [...wordings] };
   };
 }
 
 const DECLARED_OPEN = supplied('no limitations', 'setting', 'access.openWordings');
+
+/** The worksheet quotes a wording whole, so one that may hold a person's details is asked about for its record instead. */
+function unquoted(sign: Sign): Sign {
+  return sign.value && hasContactDetails(wordingOf(sign.value)) ? { ...sign, value: undefined } : sign;
+}
 
 function hasAnsweredTerms({ record: { licences, use } }: Reading): boolean {
   const terms = [...licences.map(({ statement }) => statement), ...(use?.statements ?? [])];

@@ -1,8 +1,9 @@
+import { emailsIn, replaceDetails } from '../../model/contact-details.js';
 import type { Loss } from '../../model/loss.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord, Party } from '../../model/record.js';
-import { replaceAny, WITHHELD } from '../../model/replace-any.js';
-import { isValue, reworded, visitValues, type Origin, type Value } from '../../model/value.js';
+import { WITHHELD } from '../../model/replace-any.js';
+import { isValue, partOf, reworded, visitValues, type Origin, type SourceOrigin, type Value } from '../../model/value.js';
 
 const PERSONAL: Loss = {
   cause: 'withheld',
@@ -10,8 +11,11 @@ const PERSONAL: Loss = {
   remedy: 'Set personalDetails to publish, if the people concerned have agreed.',
 };
 const CUT = "An individual's contact details were cut from it, by the setting personalDetails.";
-/** Where ISO keeps the details, for those that could not be read and so belong to nobody in the model. */
-const CONTACT_ELEMENTS = new Set(['address', 'phone']);
+/** The elements of a party's `contactInfo`, and the links, that may reach a person directly. */
+const DIRECT = new Set(['address', 'phone', 'contactInstructions']);
+const INDIVIDUAL = /^(?:CI_Individual|individual\w*Name)$/;
+const PAST_THE_PARTY = /\/(?:\w+:)?(?:contactInfo|individual\w*|name)\b.*/;
+const DIRECT_LINK = /^(mailto|tel):/i;
 
 /**
  * Takes individuals' email addresses, phone numbers and postal addresses out of a record, wherever the party stands and
@@ -19,37 +23,67 @@ const CONTACT_ELEMENTS = new Set(['address', 'phone']);
  */
 export function withoutPersonalDetails(reading: Reading): Reading {
   const setAside = new Map(reading.setAside);
-  const [personal, shared]: [Set<string>, Set<string>] = [new Set(), new Set()];
+  const withhold = (details: Parameters<typeof visitValues>[0]): void =>
+    visitValues(details, ({ origins }) => origins.forEach((origin) => setAside.set(origin, PERSONAL)));
+  const [personal, shared]: [string[], Set<string>] = [[], new Set()];
+
   const withoutDetails = rebuilt(reading.record, (part) => {
     if (!isParty(part)) return undefined;
     const { emails, phones, faxes, address, website, instructions, person } = part;
-    const details = [...emails, ...phones, ...faxes, ...(address?.lines ?? [])];
+    const texts = [...emails, ...phones, ...faxes, ...(address?.lines ?? [])].map(({ text }) => text);
     if (!person) {
-      for (const { text } of details) shared.add(text);
+      for (const text of texts) shared.add(text);
       return part;
     }
-    for (const { text } of details) personal.add(text);
-    const isMailLink = /^(mailto|tel):/i.test(website?.url?.text ?? '');
-    visitValues([emails, phones, faxes, address, instructions, isMailLink ? website : undefined], ({ origins }) => {
-      for (const origin of origins) setAside.set(origin, PERSONAL);
-    });
+    const [ownSite, nameLink] = [website?.url, person.name?.link].map((url) => (isDirect(url) ? url : undefined));
+    const embedded = [ownSite, nameLink, person.name].flatMap(emailsWithin);
+    personal.push(...texts, ...embedded.map(({ text }) => text));
+    withhold([emails, phones, faxes, address, instructions, ownSite && website, nameLink, embedded]);
     const removed = { emails: [], phones: [], faxes: [], address: undefined, instructions: undefined };
-    return { ...part, ...removed, website: isMailLink ? undefined : website };
+    return { ...part, ...removed, website: ownSite ? undefined : website };
   });
 
+  const isOfOrganisation = organisationTest(reading.sourceValues);
+  for (const origin of unreadDetails(reading.sourceValues, withoutDetails)) {
+    if (setAside.get(origin)?.cause === 'nil') continue;
+    setAside.set(origin, PERSONAL);
+    if (!isOfOrganisation(origin)) personal.push(origin.text);
+  }
   // A help desk's address is the organisation's, even where it is also given for a member of its staff.
-  const cut = replaceAny([...personal].filter((text) => !shared.has(text) && /[@\d]/.test(text)));
+  const isOwn = (text: string): boolean => ![text, ...emailsIn(text)].some((one) => shared.has(one));
+  const cut = replaceDetails(personal.filter((text) => /[@\d]|\bat\b/.test(text) && isOwn(text)));
   const record = rebuilt(withoutDetails, (part) => (isValue(part) ? withTextCut(part, cut) : undefined));
+  return { ...reading, record, setAside };
+}
 
+/** The details that are in no party of the model: those that are malformed, or of a party that is not read. */
+function unreadDetails(sourceValues: readonly SourceOrigin[], record: MetadataRecord): SourceOrigin[] {
   const kept = new Set<Origin>();
   visitValues(record, ({ origins }) => {
     for (const origin of origins) kept.add((origin.kind === 'source' ? origin.whole : undefined) ?? origin);
   });
-  for (const origin of reading.sourceValues) {
-    const isDetail = !kept.has(origin) && origin.within.some((name) => CONTACT_ELEMENTS.has(name));
-    if (isDetail && setAside.get(origin)?.cause !== 'nil') setAside.set(origin, PERSONAL);
-  }
-  return { ...reading, record, setAside };
+  return sourceValues.filter(
+    (origin) =>
+      !kept.has(origin) &&
+      origin.within.includes('contactInfo') &&
+      (origin.within.some((name) => DIRECT.has(name)) || isDirect(origin)),
+  );
+}
+
+/** Tells the details of a party that names no individual. Prose that repeats those is left alone. */
+function organisationTest(sourceValues: readonly SourceOrigin[]): (detail: SourceOrigin) => boolean {
+  const partyOf = ({ path }: SourceOrigin): string => path.replace(PAST_THE_PARTY, '');
+  const names = sourceValues.filter(({ within }) => within.some((name) => INDIVIDUAL.test(name)));
+  const individuals = new Set(names.map(partyOf));
+  return (detail) => !individuals.has(partyOf(detail));
+}
+
+function emailsWithin(value: Value | undefined): Value[] {
+  return value ? emailsIn(value.text).map((email) => partOf(value, email)) : [];
+}
+
+function isDirect(link: { readonly text: string } | undefined): boolean {
+  return DIRECT_LINK.test(link?.text ?? '');
 }
 
 function isParty(part: object): part is Party {
