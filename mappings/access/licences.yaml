@@ -10,7 +10,7 @@ phrases:
 
 # The names of licences that are offered to everybody. A space stands for a space, a hyphen, a slash or an underscore.
 names:
-  - (creat(ive|e) commons|cc) ?(by attribution|attribution|by)( ?{element}){0,2}( {port})?{ending}?{version}?( {port}\b)?{ending}?
+  - (creat(ive|e) commons|cc) ?(by attribution|attribution|namensnennung|by)( ?{element}){0,2}( {port})?{ending}?{version}?( {port}\b)?{ending}?
   - attribution( {element}){0,2}{version}( {port}\b)?{ending}?
   - (creative commons (cc ?0|zero)|cc ?0|cc zero){version}?( universal)?( public domain dedication)?{ending}?
   - (creative commons )?public domain mark{version}?
@@ -22,6 +22,7 @@ names:
   - datenlizenz deutschland (namensnennung|zero){version}?|dl (de (by|zero)|(by|zero) de){version}?
   - (norwegian licen[cs]e for open government data|norsk lisens for offentlige data|nlod){version}?
   - ^mit$|mit licen[cs]e|apache( licen[cs]e)?,?{version}|bsd [23] clause{ending}?|(gnu general public licen[cs]e|gpl){version}?( only| or later)?|eupl{version}?
+  - (mozilla public licen[cs]e|mpl){version}|[al]gpl{version}( only| or later)?|cdla (permissive|sharing){version}
   - opendata (by|open)(?! ask)
   - creative commons{ending}
 
@@ -29,7 +30,7 @@ names:
 spellings:
   - ['creat(ive|e) commons', cc]
   - ['^attribution', cc by]
-  - ['(by )?attribution', by]
+  - ['(by )?attribution|(?<=^cc )namensnennung', by]
   - ['(?<=licen[cs]e) .odbl. v', '']
   - ['ccby', cc by]
   - ['cc (cc ?0|zero)|cc 0', cc0]

@@ -31,6 +31,7 @@ phrases:
   provided: (provided( that)?|as long as|so long as|if|on condition that)
   qualities: ((the |its |their )?(accuracy|reliability|completeness|currency|quality|correctness|suitability|fitness|usefulness|timeliness)( (and |or )?(accuracy|reliability|completeness|currency|quality|correctness|suitability|fitness|usefulness|timeliness)){0,5}( of (furnished )?{data})?( for (a|any) (particular )?(purpose|use))?)
   warranty: (warrant(y|ies)( or guarantees?)?( of any kind)?( (either )?express(ed)? or implied)?( (as to|regarding|of|about) ({qualities}|{data}))?)
+  people: ((\S+ ){0,5}(staff|members|partners|users|researchers|personnel|employees|affiliates|team|consortium)( .*)?)
   year: (\d{4}( \d{4})?)
   until: (until|till|to|ends?( on)?|expires?( on)?)
 
@@ -64,10 +65,10 @@ meanings:
     - '{accessLabel}( to {data})?( is)? (open( to (all|everyone|the public))?|public|unrestricted|free and open|not (restricted|limited)|no {limits})'
     - (there (are|is) )?no (known )?{limits} (on|to|for|of|appl(y|ies) to) {accessAndUse}( (to|of) ({data}|spatial data sets and services))?( appl(y|ies))?
     - (there (are|is) )?no (known )?(public )?access( (and|or) use)? {limits}( appl(y|ies))?( (on|to|for) {data})?
-    - ({data} {is} )?(publicly|openly|freely|freely and openly) (available|accessible)( to (all|everyone|anyone|the public))?( without (any )?{limits})?
-    - '{data} {is} (open( access| to (all|everyone|the public))|(available|accessible) without (any )?{limits})'
-    - nolimitations|open to (all|everyone|the public)|(anyone|everyone) (may|can) (access|download) {data}
-    - (pas de|aucune|sans) (restrictions?|limitations?|contraintes?) (d|a l) acces( (au )?public)?( selon inspire| a l application)?|acces (libre|ouvert|public)
+    - ({data} {is} )?(publicly|openly|freely|freely and openly) (available|accessible)( to (all|everyone|anyone|the public)| for download)?( without (any )?{limits})?
+    - '{data} {is} (open( access| to (all|everyone|the public))?|(available|accessible) without (any )?{limits})'
+    - nolimitations|none open access|approved for public release|({data} {is} )?(open|available) to (all|everyone|the public)|(anyone|everyone) (may|can) (access|download) {data}
+    - (pas de|aucune|sans) (restrictions?|limitations?|contraintes?) (d|a l) acces( (au )?public)?( selon inspire| a l application)?|acces (libre|ouvert|public)|libre acces
     - aucun des articles de la loi ne peut etre invoque pour justifier d une restriction d acces public
     - (es gelten )?keine (zugriffs|zugangs)(be|ein)schrankung(en)?|keine (be|ein)schrankung(en)? des offentlichen zugangs|(freier|offener) zugang|(offentlich|frei) zuganglich|offentlicher zugang nicht beschrankt
     - geen beperkingen (voor|op|aan) (de )?(publieke|openbare) toegang|vrij toegankelijk
@@ -75,14 +76,14 @@ meanings:
     - nessun[ao]? (limitazione|restrizione|vincolo) (al|all|di) (pubblico )?accesso( pubblico)?|accesso (aperto|libero)
     - sem (restricoes|limitacoes) (ao|de) acesso( publico)?|acesso (aberto|livre)
     - (ingen|inga) (begrensninger|begransningar|begrænsninger) (pa|i|for) (offentlig |allmanhetens )?(tilgang|tillgang|adgang)|ei rajoituksia julkiselle saatavuudelle
-    - brak ograniczen w publicznym dostepie
+    - brak ograniczen w publicznym dostepie|otwarty dostep
 
   # No limit, without saying on what. In an access block it is open; elsewhere the record is still silent on access.
   noLimit:
     - (there (are|is) )?no (known |other |special )?{limits}( appl(y|ies))?( (on|to) {data})?
     - unrestricted|not restricted|open|public|open data|without {limits}
     - (pas d[e]?|aucune|sans)( autre)? (restrictions?|limitations?|contraintes?)|donnees ouvertes
-    - (es gelten )?keine( anderen?)? (be|ein)schrankung(en)?|uneingeschrankt
+    - (es gelten )?keine( anderen?)? (be|ein)schrankung(en)?|uneingeschrankt|ohne (be|ein)schrankung(en)?
     - geen beperking(en)?|senza (restrizioni|limitazioni)|nessuna (restrizione|limitazione)|dato pubblico
     - sin (restricciones|limitaciones)|sem (restricoes|limitacoes)|ei rajoituksia|brak ograniczen|bez omezeni
     - (ingen|inga) (begrensninger|begransningar|begrænsninger|restriksjoner|restriktioner)|apne data
@@ -108,9 +109,10 @@ meanings:
     - ({data} (may|can) be (freely )?(re ?)?used|(free (to|for) )?(re ?)?use) without (any )?{limits}|unrestricted (re ?)?use
     - no conditions (apply |applying )?(to|on|for) {accessAndUse}
     - (there (are|is) )?no (use|usage) {limits}( apply)?
-    - public data no limitations to reuse|free (to|for) (re ?)?use|free of charge|freely distributed|licenceunrestricted
+    - public data no limitations to reuse|free (to|for) (re ?)?use|free( of charge)?|no (charge|fees?|cost)|kostenlos|kostenfrei|gratuite?|gratis|freely distributed|distribution is unlimited|licenceunrestricted
     - ({data} {is} )?(in the )?public domain
     - '{data} {is} (offered |provided |available )?free of charge'
+    - (there is )?no embargo( on {data})?|embargo none|(not|non) confidential
     - not subject to copyright( protection)?( within the united states)?
     - (security classification( code)? |metadata usage security classification code )?unclassified
     - australian government security classification ?system
@@ -130,7 +132,9 @@ meanings:
   # It gives the resource itself a public licence.
   licence:
     - ((licen[cs]e|lizenz|licentie|licencia|licenza|licenca|lisens|licens|{label}) )?{aLicence}( appl(y|ies)| please see link)?
-    - ({data} ({is} )?)?{granted} {under} {aLicence}( please see link| (see|available at) {licence})?
+    - ({data}( (described )?in this record)? ({is} )?)?{granted} {under} {aLicence}( please see link| (see|available at) {licence})?
+    - (you (may|can|are free to) {allowed} {data}|{data} (may|can) be (freely )?(re ?)?used)( free of charge)? {under} {aLicence}
+    - '{data} {is} {granted} by {name} {under} {aLicence}'
     - (use of )?{data} ({is} (subject to|governed by|covered by|under)( the terms of)?|conforms to) {aLicence}
     - ((to view|for) (a copy of |details of |the terms of )?(this|the) licen[cs]e )?(please )?(visit|see) {licence}
     - legal code for {aLicence}
@@ -171,7 +175,7 @@ meanings:
     - closed access( .*)?|closed|restricted( access( .*)?| data)?|limited access|no public access|private|secret|classified
     - ({data} {is} )?(strictly |commercially |company )?confidential|(commercial )?in confidence|official sensitive
     - '{accessLabel}( to {data})?( is)? (closed|restricted|limited|non public|private)( (to|by|until) .*)?'
-    - '{data} {is} (restricted|not (publicly|openly) (available|accessible))( to .*)?'
+    - '{data} {is} (restricted( to {people})?|not (publicly|openly) (available|accessible)( to .*)?)'
     - ((available |restricted )?(to|for) )?(\S+ )?(staff|members|internal( use)?|official use|(registered|authori[sz]ed) users|project (partners|members)) only
     - (access is granted|({data} {is} )?available) (only to .*|to .* only)
     - not (for (public release|publication)|publicly (available|accessible))
@@ -209,7 +213,24 @@ links:
 codes:
   access:
     open: [unrestricted, licenceUnrestricted]
-    restricted: [restricted, private, confidential, sensitiveButUnclassified, in-confidence]
+    # Producers also put classifications here.
+    restricted:
+      [
+        restricted,
+        private,
+        confidential,
+        statutory,
+        sensitiveButUnclassified,
+        SBU,
+        in-confidence,
+        internal,
+        closed,
+        secret,
+        topSecret,
+        protected,
+        forOfficialUseOnly,
+        limitedDistribution,
+      ]
     filler: [otherRestrictions]
     none: [None, none]
   use:

@@ -22,7 +22,12 @@ export function hasContactDetails(text: string): boolean {
 /** Like `replaceAny`, and it also finds each email address in the texts by itself, and each phone number however spaced. */
 export function replaceDetails(texts: readonly string[]): (text: string) => string {
   const cut = replaceAny([...texts, ...texts.flatMap(emailsIn)]);
-  const numbers = new Set(texts.filter((text) => !/[{/]/.test(text.replace(NUMBER, ''))).flatMap(phonesIn).map(endOf));
+  const numbers = new Set(
+    texts
+      .filter((text) => !/[{/]/.test(text.replace(NUMBER, '')))
+      .flatMap(phonesIn)
+      .map(endOf),
+  );
   if (numbers.size === 0) return cut;
   return (text) => cut(text).replace(NUMBER, (number) => (numbers.has(endOf(number)) ? WITHHELD : number));
 }

@@ -18,7 +18,7 @@ export interface Sign {
   readonly line?: number;
   /** The statement or code, if the sign is one. Records that share its wording share one question. */
   readonly value?: Value;
-  /** Set if the statement declares an embargo: the day on which it ends, or empty if it gives none. */
+  /** Set if it holds only for a time, as an embargo does: the day on which it ends, or empty if none is given. */
   readonly until?: string;
 }
 

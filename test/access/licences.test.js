@@ -15,6 +15,9 @@ test.each([
   ['Creative Commons Attribution-NonCommercial 4.0 International Public License', BY_NC],
   ['cc-by-nc-4.0', BY_NC],
   ['CC BY 4.0', BY],
+  ['Creative Commons Namensnennung 4.0 International', BY],
+  ['You may reuse these data under the terms of CC BY 4.0.', BY],
+  ['This dataset is made available by Test Survey under CC BY 4.0.', BY],
   ['Attribution 4.0 International (CC BY 4.0)', BY],
   ['Creative Commons Attribution 3.0 Australia License', 'https://creativecommons.org/licenses/by/3.0/au/'],
   ['CC0 1.0 Universal', 'https://creativecommons.org/publicdomain/zero/1.0/'],
@@ -72,6 +75,10 @@ test.each([
   onUse(`Licensed under ${BY} and under ${BY_NC} as agreed.`),
   onUse('CC BY 4.0') + onUse('CC BY-NC 4.0'),
   onUse('CC BY-NC 4.0', BY),
+  onUse('CC BY 4.0 (proposed)'),
+  onUse('Licensed under CC BY 4.0. This does not apply to the data files.'),
+  onUse('The paper is published under CC BY 4.0.', BY),
+  asLicence('Bathymetry from Skerry Charts: CC BY 4.0'),
 ])('case %#: a licence in doubt is a question, and no target states it', (constraints) => {
   expect(licencesOf(constraints)).toEqual([]);
   const output = convert(isoRecord({ constraints }), 'datacite-4.7');

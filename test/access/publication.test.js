@@ -41,6 +41,9 @@ describe('records that are not for publication', () => {
   test.each([
     ['a classification', true, { afterIdentification: onMetadata(classified('forOfficialUseOnly')) }],
     ['closed in words', true, { afterIdentification: onMetadata(onAccess('Internal use only')) }],
+    ['a plea in words', true, { afterIdentification: onMetadata(limitation('Do not publish this record.')) }],
+    ['a classification as the code', true, { afterIdentification: onMetadata(constraint('access', 'secret')) }],
+    ['closed in the wrong place', true, { constraints: CLOSED.afterIdentification }],
     ['a MAGIC record with no publication date', true, { reports: MAGIC, dates: date('creation', '2021') }],
     ['a MAGIC record to be published', true, { reports: MAGIC, dates: date('publication', '2031-01-01') }],
     ['a published MAGIC record', false, { reports: MAGIC }],
@@ -54,6 +57,15 @@ describe('records that are not for publication', () => {
     ['secret data', false, { constraints: classified('secret') }],
   ])('%s: barred is %s', (_, expected, parts) => {
     expect(isBarred(parts)).toBe(expected);
+  });
+
+  test.each([
+    ['words', onMetadata(onAccess('Visible to the pilots'))],
+    ['a code', onMetadata(constraint('access', 'tier2'))],
+    ['constraints', '<metadataConstraints gco:nilReason="withheld"/>'],
+  ])('%s on the metadata that cannot be understood: a question, and no bar', (_, afterIdentification) => {
+    const { status, findings } = convert(isoRecord({ afterIdentification }), 'dcat');
+    expect([status, findings.find(({ rule }) => rule === 'metadata-terms').ask]).toEqual(['ready', 'publish']);
   });
 
   test('only the answer to publish releases one, and it can hold back any', () => {

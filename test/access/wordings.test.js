@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { read } from '../support/convert.js';
-import { bare, code, constraint, date, isoRecord, link, nest, text, transfer } from '../support/records.js';
+import { bare, code, constraint, date, isoRecord, keywords, link, nest, text, transfer } from '../support/records.js';
 import {
   accessOf,
   BY,
@@ -84,6 +84,9 @@ const DOUBTFUL = [
   'Non-Commercial Government Licence',
   'https://example.org/terms',
   'Embargoed until 2019-03-01',
+  'Closed access: no',
+  'Restricted access was lifted in 2019',
+  'Data are restricted to the Weddell Sea',
 ];
 
 const RESTRICTED = [
@@ -92,10 +95,23 @@ const RESTRICTED = [
   'Restricted',
   'Access is restricted to project partners.',
   'For internal use only',
+  'The data are restricted to members of the consortium.',
   'Vertraulich',
   'Accès restreint',
   'Under embargo',
   'CC BY 4.0. Embargoed until 1 June 2031.',
+];
+
+const WARNINGS = [
+  'Data may only be used by project partners.',
+  'Approval from the investigator is needed before download.',
+  'Requires a signed data sharing agreement.',
+  'Users must register first.',
+  'A charge applies.',
+  'This dataset is not public.',
+  'The data will be released in 2031.',
+  'Nur für den internen Gebrauch',
+  'Données non diffusables',
 ];
 
 const TACKED_ON = [
@@ -135,6 +151,11 @@ describe('what is recognised', () => {
       expect(accessOf({ constraints: SAYS_OPEN + block(words) })).toBe('restricted');
   });
 
+  test.each(WARNINGS)('"%s" counts against an open claim, as a term of use or in the abstract', (words) => {
+    expect(accessOf({ constraints: SAYS_OPEN + limitation(words) })).toBe('unknown');
+    expect(accessOf({ constraints: SAYS_OPEN, abstract: text('abstract', `Snow depth. ${words}`) })).toBe('unknown');
+  });
+
   test.each(TACKED_ON)('nothing is recognised with %j tacked on', (more) => {
     const opened = [...OPEN.map((words) => [onAccess, words]), ...SILENT.map((words) => [onUse, words])]
       .map(([block, words]) => [block, words.replace(/\.$/, '') + more])
@@ -153,11 +174,13 @@ describe('evidence beside the words', () => {
     SAYS_OPEN.replace('<accessConstraints>', `${text('useLimitation', use)}<accessConstraints>`);
   const uncoded = (field, ...statements) =>
     nest('resourceConstraints/MD_LegalConstraints', ...statements.map((words) => text(field, words)));
-  const ordering = (words) =>
-    nest(
+  const ordering = (field, words) => ({
+    distribution: nest(
       'distributor/MD_Distributor/distributionOrderProcess/MD_StandardOrderProcess',
-      text('orderingInstructions', words),
-    );
+      text(field, words),
+    ),
+  });
+  const closed = constraint('access', 'restricted');
 
   test.each([
     ['no constraints', 'filled', { constraints: '' }],
@@ -212,7 +235,32 @@ describe('evidence beside the words', () => {
       'filled',
       { distribution: transfer(link('https://example.org/wms?request=GetCapabilities')) },
     ],
-    ['ordering instructions', 'unknown', { distribution: ordering('Supplied on request.') }],
+    ['a request in a query', 'unknown', { distribution: transfer(link('https://example.org/?page=data-request')) }],
+    ['ordering instructions', 'unknown', ordering('orderingInstructions', 'Write to the harbour master.')],
+    ['a price', 'unknown', ordering('fees', '130,00 € je Blatt')],
+    ['no price', 'filled', ordering('fees', 'Free of charge')],
+    ['a price of nothing', 'filled', ordering('fees', '£0.00')],
+    ['a planned date', 'unknown', { ...ordering('plannedAvailableDateTime', '2031-04-17'), constraints: SAYS_OPEN }],
+    ['a planned date that has passed', 'filled', ordering('plannedAvailableDateTime', '2021-04-17')],
+    ['a mark in the title', 'unknown', { title: text('title', 'Wrecks (RESTRICTED)') }],
+    ['a title about restrictions', 'filled', { title: text('title', 'Restricted areas for shipping') }],
+    ['a keyword for the level of access', 'unknown', { constraints: SAYS_OPEN, subjects: keywords(['Restricted']) }],
+    ['an embargo in the lineage', 'unknown', { lineage: nest('lineage/LI_Lineage', text('statement', 'Embargoed.')) }],
+    ['constraints outside the identification', 'unknown', { constraints: SAYS_OPEN, root: closed }],
+    ["a service's restrictions", 'unknown', { related: closed.replaceAll('resourceConstraints', 'srv:restrictions') }],
+    ["a picture's constraints", 'filled', { related: closed.replaceAll('resourceConstraints', 'imageConstraints') }],
+    [
+      'a code whose label says otherwise',
+      'unknown',
+      { constraints: constraint('access', 'unrestricted').replace('>unrestricted<', '>Staff only<') },
+    ],
+    [
+      'a second string in one field',
+      'unknown',
+      {
+        constraints: onAccess('None').replace('</otherConstraints>', `${nest('gco:CharacterString', 'For pilots')}$&`),
+      },
+    ],
     ['an unlisted use code', 'unknown', { constraints: SAYS_OPEN + constraint('use', 'confidential') }],
     ['a foreign record with a public licence', 'filled', { metadataLanguage: code('language', 'LanguageCode', 'ger') }],
   ])('%s: %s', (_, expected, parts) => {
@@ -232,6 +280,9 @@ describe('evidence beside the words', () => {
     ['Embargoed until 2031-04-17', '2031-04-17'],
     ['The data are under embargo until 3rd June 2031.', '2031-06-03'],
     ['Embargoed until June 3, 2031', '2031-06-03'],
+    ['Embargoed until 17/04/2031', '2031-04-17'],
+    ['Embargoed until 03/04/2031', '2031'],
+    ['Embargoed until two years after June 2025', undefined],
     ['Embargoed until 2026', '2026'],
     ['Embargoed until publication', undefined],
   ])('"%s" ends on %s', (words, until) => {

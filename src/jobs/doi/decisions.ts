@@ -33,7 +33,11 @@ export function adopted(record: Candidate, log: DoiLog): Candidate {
   return { ...record, isAdopted: true, distinctFrom: [...(record.distinctFrom ?? []), ...givenUp] };
 }
 
-function* faultsIn(decisions: readonly Decision[], record: Candidate, sheet: MatchesSheet | undefined): Generator<Note> {
+function* faultsIn(
+  decisions: readonly Decision[],
+  record: Candidate,
+  sheet: MatchesSheet | undefined,
+): Generator<Note> {
   const fault = ({ place }: Decision, message: string): Note => ({
     rule: 'bad-decision',
     message: `${place}: ${message}`,
@@ -48,7 +52,10 @@ function* faultsIn(decisions: readonly Decision[], record: Candidate, sheet: Mat
     else if (same && (answer === 'same') !== (doi === same.doi))
       yield fault(decision, `It contradicts ${same.place}, which gives the record ${same.doi}. A record has one DOI.`);
     else if (rival)
-      yield fault(decision, `It contradicts ${rival.place}, which gives ${doi} to another record. A DOI has one record.`);
+      yield fault(
+        decision,
+        `It contradicts ${rival.place}, which gives ${doi} to another record. A DOI has one record.`,
+      );
     else if (answer === 'same' && !record.isProposed && doi !== record.doi?.toLowerCase())
       yield fault(decision, `It gives the record ${doi}, but the record has ${record.doi ?? ''}. Correct one of them.`);
   }

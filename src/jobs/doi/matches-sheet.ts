@@ -106,7 +106,9 @@ export class MatchesSheet {
     const rows = [...kept, ...added];
     if (!this.#isWorkbook) replaceFile(this.path, [...sheetLines(rows, MATCHES)].join(''));
     const open = rows.filter(({ decision }) => decision === undefined).length;
-    return open > 0 ? `${this.path} has ${plural(open, 'row')} to decide. Write "same" or "different" in each.` : undefined;
+    return open > 0
+      ? `${this.path} has ${plural(open, 'row')} to decide. Write "same" or "different" in each.`
+      : undefined;
   }
 }
 

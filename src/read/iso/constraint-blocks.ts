@@ -4,8 +4,10 @@ import { lineOf, partOf, type Value } from '../../model/value.js';
 import { attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import { licenceAt } from '../terms/licence-names.js';
 import { hasSign } from '../terms/signs.js';
+import { meaningOfSentence } from '../terms/wordings.js';
 import { isAbsoluteUri } from '../values/links.js';
 import { ADMINISTRATION, isAdministration } from './administration.js';
+import { isFreeText } from './holder.js';
 import { readLinks } from './link.js';
 import { IsoNode } from './node.js';
 
@@ -51,14 +53,13 @@ const DESCRIPTIVE = new Set([
 ]);
 const GERMAN_LICENCE_KEYS = new Set(['id', 'name', 'url', 'quelle']);
 
-/** The blocks under `resourceConstraints` or `metadataConstraints`. */
-export function readBlocks(parent: IsoNode, name: string): Block[] {
-  return mapJoined(parent.properties(name), (property) => {
+/** The blocks in some `resourceConstraints` or `metadataConstraints`. */
+export function readBlocks(properties: readonly IsoNode[]): Block[] {
+  return mapJoined(properties, (property) => {
     const nodes = property.contents();
     if (nodes.length > 0) return nodes.map(readBlock);
     const { element } = property;
-    const isUnseen = holdsAnything(element) || attributeOf(element, 'uuidref') !== undefined;
-    return isUnseen ? [unseenBlock('constraints that are not in the record itself', element.line)] : [];
+    return holdsAnything(element) ? [unseenBlock('constraints that are not in the record itself', element.line)] : [];
   });
 }
 
@@ -82,9 +83,9 @@ function readBlock(node: IsoNode): Block {
       unseen.push({ bearing: 'against', what: 'constraints that are withheld', line: lineOf(value) });
     } else if (value) {
       statements.push({ value: child.name === 'licenseName' ? { ...value, link: licenceLink } : value, field });
-    } else if (isUnread(child)) {
-      unseen.push({ bearing: 'against', what: `${child.name}, which isowalk does not read`, line: child.line });
     }
+    if (hasUnreadWords(child))
+      unseen.push({ bearing: 'against', what: `words in ${child.name} that isowalk does not read`, line: child.line });
   }
   if (licenceLink && !node.extensions('licenseName')[0]?.ownValue())
     statements.push({ value: licenceLink, field: 'licence' });
@@ -99,14 +100,34 @@ function readBlock(node: IsoNode): Block {
   };
 }
 
-function isUnread(element: XmlElement): boolean {
-  if (attributeOf(element, 'nilReason')?.value === 'withheld') return true;
-  if (FIELDS.has(element.name) || CODES.has(element.name)) return false;
-  return DESCRIPTIVE.has(element.name) ? hasSign(textWithin(element), 'limit', 'hint') : holdsAnything(element);
+/** Whether a part of a block says more than is read from it. */
+function hasUnreadWords(element: XmlElement): boolean {
+  const { name, children } = element;
+  if (isWithheld(element)) return true;
+  if (DESCRIPTIVE.has(name)) return hasSign(textWithin(element), 'limit', 'hint');
+  if (!FIELDS.has(name) && !CODES.has(name)) return holdsAnything(element);
+  const holders = children.filter((child) => !isFreeText(child));
+  return holders.filter(holdsAnything).length > 1 || [element, ...holders].flatMap(labelsOf).some(isLimit);
 }
 
-function holdsAnything(element: XmlElement): boolean {
-  let isFilled = attributeOf(element, 'nilReason')?.value === 'withheld';
+/** A link's title, and a code's text where that is not just the code again. */
+function labelsOf(element: XmlElement): string[] {
+  const code = attributeOf(element, 'codeListValue')?.value.trim().toLowerCase();
+  const isLabelled = code && code !== element.text.replace(/\s/g, '').toLowerCase();
+  return [attributeOf(element, 'title')?.value, isLabelled ? element.text : undefined].flatMap((label) => label ?? []);
+}
+
+function isLimit(label: string): boolean {
+  return hasSign(label, 'limit') || meaningOfSentence(label, () => false) === 'restricted';
+}
+
+function isWithheld(element: XmlElement): boolean {
+  return attributeOf(element, 'nilReason')?.value === 'withheld';
+}
+
+/** Whether an element has any words, code or reference in it, or says that they are withheld. */
+export function holdsAnything(element: XmlElement): boolean {
+  let isFilled = isWithheld(element) || (element.children.length === 0 && !!attributeOf(element, 'uuidref'));
   visitElements(element, (inner) => {
     const said = [inner.text, attributeOf(inner, 'codeListValue')?.value, attributeOf(inner, 'href')?.value];
     isFilled ||= said.some((text) => text?.trim());

@@ -1,21 +1,59 @@
 // The places in a record where terms can stand, or from which they can have gone missing.
-import { mapDefined, mapJoined } from '../../model/lists.js';
+import { mapJoined } from '../../model/lists.js';
 import type { Sign } from '../../model/terms.js';
-import { attributeOf, textWithin, type XmlElement } from '../../syntax/xml/element.js';
-import { findSign } from '../terms/signs.js';
-import { readBlocks, unseenBlock, type Block } from './constraint-blocks.js';
-import type { IsoNode } from './node.js';
+import { plain } from '../../model/value.js';
+import { attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
+import { recognise } from '../terms/recognise.js';
+import { References } from '../terms/references.js';
+import { readDate } from '../values/date.js';
+import { holdsAnything, readBlocks, unseenBlock, type Block } from './constraint-blocks.js';
+import { IsoNode } from './node.js';
 
-export function resourceBlocks(root: IsoNode): Block[] {
-  const [first, ...others] = root.objects('identificationInfo');
-  const elsewhere = mapJoined(others, (other) => other.properties('resourceConstraints'));
-  return [
-    ...(first ? readBlocks(first, 'resourceConstraints') : []),
-    ...elsewhere
-      .slice(0, 1)
-      .map(({ element }) => unseenBlock('constraints in another identification block', element.line)),
-    ...unreadJson(root),
-  ];
+export interface Places {
+  readonly ofResource: readonly Block[];
+  readonly ofMetadata: readonly Block[];
+  /** What the terms for ordering say about access. They are not converted. */
+  readonly ordering: readonly Sign[];
+}
+
+const BLOCK = /^MD_(?:\w*Constraints|Commons)$/;
+const HOMES_OF_BLOCKS = new Set(['resourceConstraints', 'metadataConstraints', 'imageConstraints']);
+
+/** Searches the whole record, since a restriction that is in the wrong place is a restriction all the same. */
+export function findConstraints(root: IsoNode): Places {
+  const own = root.object('identificationInfo')?.properties('resourceConstraints') ?? [];
+  const isOwn = new Set(own.map(({ element }) => element));
+  const [ofMetadata, strays, ordering]: [IsoNode[], XmlElement[], Sign[]] = [[], [], []];
+  visitElements(root.element, (element) => {
+    const { name, parent } = element;
+    if (name === 'metadataConstraints') ofMetadata.push(new IsoNode(element, root.source));
+    else if (name === 'MD_StandardOrderProcess') ordering.push(...mapJoined(element.children, orderingTerm));
+    else if (name === 'resourceConstraints' && !isOwn.has(element)) strays.push(element);
+    else if (BLOCK.test(name) && !HOMES_OF_BLOCKS.has(parent?.name ?? '')) strays.push(element);
+  });
+  const stray = strays.find(holdsAnything);
+  const elsewhere = stray ? [unseenBlock('constraints in a place where isowalk does not read them', stray.line)] : [];
+  return {
+    ofResource: [...readBlocks(own), ...elsewhere, ...unreadJson(root)],
+    ofMetadata: readBlocks(ofMetadata),
+    ordering,
+  };
+}
+
+/** Data that has a price or must be ordered is not plainly open, so only words such as "Free" leave a record silent. */
+function orderingTerm(element: XmlElement): Sign[] {
+  const { name, line } = element;
+  const text = textWithin(element).trim();
+  if (name === 'plannedAvailableDateTime') {
+    const read = readDate(text);
+    return 'date' in read ? [{ bearing: 'against', what: `a planned date of ${text}`, line, until: read.date }] : [];
+  }
+  if ((name !== 'fees' && name !== 'orderingInstructions') || /^\W*0*([.,]0+)?\W*$/.test(text)) return [];
+  const { isWhole, meanings } = recognise(plain(text), new References());
+  const isLimited = meanings.has('restricted') || meanings.has('embargo');
+  if (isWhole && !isLimited) return [];
+  const what = name === 'fees' ? 'fees' : 'instructions for ordering';
+  return [{ bearing: isLimited ? 'against' : 'unclear', what, line }];
 }
 
 /** BAS's JSON may give permissions as a structure, for which ISO has no element. */
@@ -43,14 +81,4 @@ export function abridgedView(record: XmlElement): Sign[] {
       ];
   }
   return [];
-}
-
-/** Instructions for ordering are not converted, but may be where a record says that the data must be asked for. */
-export function orderingTerms(root: IsoNode): Sign[] {
-  const distributors = mapJoined(root.objects('distributionInfo'), (info) => info.objects('distributor'));
-  const processes = mapJoined(distributors, (distributor) => distributor.properties('distributionOrderProcess'));
-  return mapDefined(processes, ({ element }): Sign | undefined => {
-    const found = findSign(textWithin(element), 'limit', 'hint');
-    return found && { bearing: 'unclear', what: `"${found.words}" in the ordering instructions`, line: element.line };
-  });
 }

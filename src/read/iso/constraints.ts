@@ -6,7 +6,7 @@ import { isPlaceholder } from '../terms/recognise.js';
 import { References } from '../terms/references.js';
 import { mentionsUse } from '../terms/signs.js';
 import { fileStatements, signsOf, type Filed } from './constraint-filing.js';
-import { abridgedView, orderingTerms, resourceBlocks } from './constraint-places.js';
+import { abridgedView, findConstraints } from './constraint-places.js';
 import { barsOn } from './metadata-constraints.js';
 import type { IsoNode } from './node.js';
 import { settleLicences } from './own-licences.js';
@@ -23,7 +23,7 @@ const saysNone = (filed: Filed): boolean => isWordless(filed) && filed.said.mean
  */
 export function readConstraints(root: IsoNode, record: MetadataRecord): Constraints {
   const references = new References(() => namesIn(record));
-  const blocks = resourceBlocks(root);
+  const { ofResource: blocks, ofMetadata, ordering } = findConstraints(root);
   const filed = mapJoined(blocks, (block) => fileStatements(block, references));
   const { licences, licensed, mislinked, hasPublicLicence } = settleLicences(filed, root.source);
 
@@ -38,11 +38,12 @@ export function readConstraints(root: IsoNode, record: MetadataRecord): Constrai
   const useCodes = mapJoined(blocks, (block) => block.useCodes);
   const useStatements = worded.filter((one) => !one.isAboutAccess && !licensed.has(one)).map(published);
   const view = abridgedView(root.element);
-  const signs = [...signsOf(blocks, filed, hasPublicLicence), ...view, ...orderingTerms(root)];
+  const stated = signsOf(blocks, filed, hasPublicLicence);
+  const signs = [...stated, ...view, ...ordering];
   const hasOwn =
     none !== undefined ||
     view.length > 0 ||
-    signs.some(({ bearing }) => bearing === 'restricts' || bearing === 'against') ||
+    stated.some(({ bearing }) => bearing === 'restricts' || bearing === 'against') ||
     useCodes.some(({ text }) => text !== 'otherRestrictions') ||
     worded.some(mayBeAboutUse);
   return {
@@ -57,7 +58,7 @@ export function readConstraints(root: IsoNode, record: MetadataRecord): Constrai
       none: useStatements.length + licences.length === 0 ? none : undefined,
     },
     licences,
-    terms: { signs, bars: barsOn(root, references), hasOwn },
+    terms: { signs, bars: barsOn(ofMetadata, references, root.source), hasOwn },
   };
 }
 

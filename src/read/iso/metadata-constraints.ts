@@ -1,33 +1,31 @@
-import { excerpt } from '../../model/finding.js';
 import { mapJoined } from '../../model/lists.js';
-import type { Terms } from '../../model/terms.js';
-import { lineOf, type Value } from '../../model/value.js';
+import type { Sign, Terms } from '../../model/terms.js';
 import type { References } from '../terms/references.js';
 import { hasSign } from '../terms/signs.js';
-import { readBlocks } from './constraint-blocks.js';
+import { meaningOfCode } from '../terms/wordings.js';
+import type { Block } from './constraint-blocks.js';
 import { fileStatements, signsOf } from './constraint-filing.js';
-import type { IsoNode } from './node.js';
+import type { Source } from './source.js';
 
 /** The metadata's own constraints bar it if they limit access to it. A licence or a copyright is no bar. */
-export function barsOn(root: IsoNode, references: References): Terms['bars'] {
-  const blocks = readBlocks(root, 'metadataConstraints');
+export function barsOn(blocks: readonly Block[], references: References, source: Source): Terms['bars'] {
   const filed = mapJoined(blocks, (block) => fileStatements(block, references));
   const signs = signsOf(blocks, filed, true);
-  const bars = signs.filter(({ bearing, value }) => bearing === 'restricts' || (bearing === 'against' && warns(value)));
-  const doubt = bars.length === 0 && filed.find(({ isAboutAccess, said }) => isAboutAccess && !said.isWhole);
+  const bars = signs.filter(isBar);
+  if (bars.length > 0) return bars;
+
+  const onAccess = new Set([
+    ...filed.filter(({ isAboutAccess }) => isAboutAccess).map(({ value }) => value),
+    ...mapJoined(blocks, ({ accessCodes }) => accessCodes).filter(({ text }) => !meaningOfCode('use', text)),
+  ]);
+  const doubt = signs.find(({ bearing, value }) => bearing === 'against' && (!value || onAccess.has(value)));
   if (doubt) {
-    const message = `The metadata's own access constraints say "${excerpt(doubt.value.text)}", which is not recognised as a bar. If the record is not for publication, answer no.`;
-    root.source.findings.push({
-      severity: 'warning',
-      rule: 'metadata-terms',
-      message,
-      line: lineOf(doubt.value),
-      ask: 'publish',
-    });
+    const message = `The metadata's own access constraints have ${doubt.what}, which is not recognised as a bar. If the record is not for publication, answer no.`;
+    source.findings.push({ severity: 'warning', rule: 'metadata-terms', message, line: doubt.line, ask: 'publish' });
   }
-  return bars;
+  return [];
 }
 
-function warns(value: Value | undefined): boolean {
-  return value !== undefined && hasSign(value.text, 'limit');
+function isBar({ bearing, value }: Sign): boolean {
+  return bearing === 'restricts' || (bearing === 'against' && value !== undefined && hasSign(value.text, 'limit'));
 }

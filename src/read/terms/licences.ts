@@ -25,29 +25,24 @@ const ANY_TOKEN = new RegExp(`[${TOKEN.licence}${TOKEN.url}]`);
 const LAST_TOKEN = new RegExp(`^(?<label>[^]{0,120}?)[${TOKEN.licence}${TOKEN.url}][\\s.)\\]]*$`);
 const MOST_WORDS_IN_LABEL = 8;
 
+const IN_DOUBT: LicenceClaims = { given: [], isInDoubt: true };
+
 const unknownLicence = (url: string): Mention => licenceAt(url) ?? { url, isNamed: false, isPublic: false };
 
 export function licenceClaims({ link, text }: Value, { clauses }: Recognised, placing: Placing): LicenceClaims {
-  const unrecognised = clauses.filter(({ meanings }) => meanings.length === 0);
-  const speaksOfLicence = (clause: Clause): boolean =>
-    clause.licences.length > 0 || hasSign(clause.text, 'licenceWord');
-  const lastMention = clauses.findLastIndex(({ licences }) => licences.length > 0);
-  const isQualified =
-    unrecognised.some((clause) => speaksOfLicence(clause) && hasSign(clause.text, 'denial', 'thirdParty')) ||
-    clauses.some(({ text, meanings }, at) => at < lastMention && !meanings.length && hasSign(text, 'thirdParty'));
-
-  const known = link && licenceAt(link.text);
-  if (isQualified) return { given: [], isInDoubt: known !== undefined || lastMention !== -1 };
+  const mentions = clauses.flatMap(({ licences }) => licences);
+  const linked = link && licenceAt(link.text);
+  if (isQualified(clauses)) return { given: [], isInDoubt: linked !== undefined || mentions.length > 0 };
+  if (linked) {
+    const isContradicted = mentions.some((mention) => differ(mention, linked));
+    return isContradicted ? IN_DOUBT : { linked, given: [], isInDoubt: false };
+  }
 
   const given = clauses.flatMap((clause) => givenBy(clause, placing));
-  if (known) {
-    const isContradicted = clauses.some(({ licences }) => licences.some((named) => differ(named, known)));
-    return { linked: isContradicted ? undefined : known, given: [], isInDoubt: isContradicted };
-  }
-  const isInDoubt = clauses.some(({ licences }) => licences.some((one) => one.url && !given.includes(one)));
-  if (isInDoubt && given.length > 0) {
-    const isAlone = clauses.every(({ licences }) => licences.every((one) => given.every((own) => !differ(one, own))));
-    return { given: isAlone ? given : [], isInDoubt: !isAlone };
+  const isOnlyMentioned = mentions.some((mention) => mention.url && !given.includes(mention));
+  if (isOnlyMentioned && given.length > 0) {
+    const hasRival = mentions.some((mention) => given.some((own) => differ(mention, own)));
+    return hasRival ? IN_DOUBT : { given, isInDoubt: false };
   }
   const isCalledLicence =
     link &&
@@ -55,7 +50,18 @@ export function licenceClaims({ link, text }: Value, { clauses }: Recognised, pl
     !placing.isAboutAccess &&
     meaningOfLink(link.text) === undefined &&
     (placing.isLicenceBlock || hasSign(`${text} ${link.text}`, 'licenceWord'));
-  return { linked: isCalledLicence ? unknownLicence(link.text) : undefined, given, isInDoubt };
+  return { linked: isCalledLicence ? unknownLicence(link.text) : undefined, given, isInDoubt: isOnlyMentioned };
+}
+
+/** Whether any words that are not recognised may deny a licence, or give it to something else. */
+function isQualified(clauses: readonly Clause[]): boolean {
+  const lastMention = clauses.findLastIndex(({ licences }) => licences.length > 0);
+  return clauses.some(({ text, meanings, licences }, at) => {
+    if (meanings.length > 0) return false;
+    const speaksOfLicence = licences.length > 0 || hasSign(text, 'licenceWord');
+    if (speaksOfLicence) return hasSign(text, 'denial', 'thirdParty');
+    return hasSign(text, at < lastMention ? 'thirdParty' : 'retraction');
+  });
 }
 
 /** A licence is given by a recognised sentence, by one that starts like it, or by a label. */

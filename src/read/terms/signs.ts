@@ -9,9 +9,11 @@ const KINDS = [
   'limit',
   'hint',
   'request',
+  'reversal',
   'condition',
   'organisation',
   'denial',
+  'retraction',
   'thirdParty',
   'afterLicence',
   'licenceWord',
@@ -41,7 +43,10 @@ const loaded = once(() => {
 });
 
 /** The first of some kinds of sign that a text has, with the words that show it. */
-export function findSign(text: string, ...kinds: SignKind[]): { kind: SignKind; words: string } | undefined {
+export function findSign<Kind extends SignKind>(
+  text: string,
+  ...kinds: Kind[]
+): { kind: Kind; words: string } | undefined {
   const { patterns, reassurances } = loaded();
   const words = wordsOf(text).replace(reassurances, '');
   for (const kind of kinds) {

@@ -1,7 +1,7 @@
 import { excerpt } from '../../model/finding.js';
 import type { Bearing, Sign } from '../../model/terms.js';
 import { lineOf, type Value } from '../../model/value.js';
-import { readDate } from '../values/date.js';
+import { endOfEmbargo } from './embargo-end.js';
 import type { Recognised } from './recognise.js';
 import { hasSign } from './signs.js';
 import type { Meaning } from './wordings.js';
@@ -15,8 +15,6 @@ export interface Surroundings {
   readonly hasPublicLicence: boolean;
 }
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-
 /** The evidence that a statement or a code gives. One that sets no limit and claims nothing gives none. */
 export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: Surroundings): Sign[] {
   const { meanings, isWhole } = said;
@@ -26,7 +24,7 @@ export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: S
   const claimsOpen = has('open') || (around.isAccessTerm && (has('noLimit') || has('none')));
   const claim = claimsOpen ? [sign('opens')] : [];
   if (has('restricted')) return [...claim, sign('restricts')];
-  if (has('embargo')) return [...claim, { ...sign('restricts'), until: dayIn(value.text) }];
+  if (has('embargo')) return [...claim, { ...sign('restricts'), until: endOfEmbargo(value.text) }];
   if (!isWhole || has('notKnown')) {
     const texts = [value, ...(value.translations ?? [])];
     const mayLimit = claimsOpen || around.isInAccessBlock || texts.some(({ text }) => warnsOfLimit(text));
@@ -37,16 +35,4 @@ export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: S
 
 function warnsOfLimit(text: string): boolean {
   return hasSign(text, 'limit', 'request') || (hasSign(text, 'hint') && hasSign(text, 'aboutAccess'));
-}
-
-/** The one date in a text, as exactly as it can be told: `2031-04-17`, `17 April 2031`, `April 2031` or `2031`. */
-function dayIn(text: string): string {
-  const [year, other] = text.match(/\b[12]\d{3}\b/g) ?? [];
-  if (year === undefined || other !== undefined) return '';
-  const month = MONTHS.findIndex((name) => new RegExp(`\\b${name}[a-z]*\\.?( \\d\\d?\\w*,?)? ${year}`, 'i').test(text));
-  const day = /\b\d\d?(?=(?:st|nd|rd|th)?\b)/.exec(text)?.[0];
-  const spelled = [year, ...(month === -1 ? [] : [String(month + 1), ...(day ? [day] : [])])];
-  const written = /\d{4}-\d\d(?:-\d\d)?/.exec(text)?.[0] ?? spelled.map((part) => part.padStart(2, '0')).join('-');
-  const result = readDate(written);
-  return 'date' in result ? result.date : '';
 }

@@ -4,6 +4,7 @@ import { formatOne } from '../../syntax/data/format.js';
 import { readYamlFile } from '../../syntax/data/yaml-file.js';
 import { expand, once, punctuated, trimPunctuation, wordsOf } from './patterns.js';
 import { screenFor, type Screen } from './screen.js';
+import { hasSign } from './signs.js';
 
 /** `mappings/access/wordings.yaml` says what each means. Where a sentence has several, the first here is taken. */
 const MEANINGS = [
@@ -105,7 +106,8 @@ export function meaningOfSentence(sentence: string, isName: NameTest): Meaning |
     names.push(name);
     return isName(name);
   };
-  const meaning = loaded().sentences.find(matcher(written, noteName))?.meaning;
+  const listed = loaded().sentences.find(matcher(written, noteName))?.meaning;
+  const meaning = listed === 'restricted' && hasSign(written, 'reversal') ? undefined : listed;
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
   // The key is a copy, since a piece of a string keeps the whole document alive.
   if (names.length === 0) remembered.set(structuredClone(written), meaning);

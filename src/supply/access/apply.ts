@@ -6,12 +6,12 @@ import { plain, supplied, visitValues, type Value } from '../../model/value.js';
 import { mentionsUse } from '../../read/terms/signs.js';
 import { meaningOfLink } from '../../read/terms/wordings.js';
 import type { Decision } from './decide.js';
+import { EMBARGO_RULE } from './embargo.js';
 
 const OVERRULED: Loss = {
   cause: 'malformed',
   reason: 'It says that access is open, and something else in the record counts against that.',
 };
-const EMBARGO_RULE = 'data is under embargo until its release date';
 
 /** Puts the decision into the record. A claim to be open that does not stand is taken out, so that no target repeats it. */
 export function withDecision(reading: Reading, decision: Decision): Reading {

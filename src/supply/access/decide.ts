@@ -1,4 +1,4 @@
-import { excerpt, type Finding } from '../../model/finding.js';
+import type { Finding } from '../../model/finding.js';
 import { mapDefined, mapJoined } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
 import type { Bearing, Sign } from '../../model/terms.js';
@@ -6,7 +6,9 @@ import { composed, supplied, type Value } from '../../model/value.js';
 import { recognise } from '../../read/terms/recognise.js';
 import { References } from '../../read/terms/references.js';
 import { meaningOfLink } from '../../read/terms/wordings.js';
+import { EMBARGO_RULE } from './embargo.js';
 import { evidenceOn } from './evidence.js';
+import { contradiction, question, refusals } from './findings.js';
 import { keysOf } from './wording.js';
 
 /** What people have said about access, beside the record. */
@@ -33,55 +35,89 @@ export interface Decision {
 
 type Level = 'open' | 'restricted';
 
-/** The one place where access is decided. Only positive evidence opens a record, and any restriction outweighs it. */
-export function decideAccess(reading: Reading, answers: AccessAnswers, today: string): Decision {
-  const signs = evidenceOn(reading, today);
-  const bearing = (...bearings: Bearing[]): Sign[] => signs.filter((sign) => bearings.includes(sign.bearing));
-  const [claims, limits, doubts] = [bearing('opens'), bearing('restricts'), bearing('against', 'unclear')];
+const UNDISPUTED = { overruled: [], unanswered: [], findings: [] } as const;
+const BY_DATE = supplied('restricted', 'rule', EMBARGO_RULE);
 
-  const answersTo = ({ value }: Sign): Value[] => (value ? mapJoined(keysOf(value), answers.toWording) : []);
-  const own = (reading.record.access?.statements ?? []).filter(isAnswer);
-  const given = [...new Set([...own, ...mapJoined([...limits, ...doubts], answersTo)])];
-  const opening = given.filter((answer) => levelOf(answer) === 'open');
-  const others = given.filter((answer) => !opening.includes(answer));
-  const restricting = others.filter((answer) => levelOf(answer) === 'restricted');
-
-  if (limits.length + restricting.length > 0) {
-    const embargoedUntil = mapDefined(limits, ({ until }) => (until === '' ? undefined : until))
-      .sort()
-      .at(-1);
-    const evidence = [...limits.map(({ value }) => value ?? BY_DATE), ...restricting];
-    return {
-      level: composed('restricted', evidence, 'Only the fact of a restriction was kept.'),
-      added: others,
-      overruled: claims,
-      unanswered: others.length > 0 ? [] : limits,
-      embargoedUntil,
-      findings: [...contradiction(claims[0], limits), ...refusals(opening, limits)],
-    };
-  }
-
-  const open = (evidence: readonly Value[], added: readonly Value[]): Decision => {
-    const level = composed('open', evidence, 'Only the fact of open access was kept.');
-    return { level, added, overruled: [], unanswered: [], findings: [] };
-  };
-  const unanswered = own.length > 0 ? [] : doubts.filter((sign) => answersTo(sign).length === 0);
-  if (others.length === 0) {
-    const isClaimed = claims.length > 0 && unanswered.every((sign) => sign.bearing === 'unclear');
-    if (isClaimed) return open([...mapDefined(claims, ({ value }) => value), ...own], own);
-    if (opening.length > 0 && unanswered.length === 0) return open(opening, opening.slice(0, 1));
-  }
-  const { general } = answers;
-  if (general && signs.length + given.length === 0) {
-    const level = levelOf(general);
-    return { ...open([], [general]), level: level && composed(level, [general]) };
-  }
-  // Where the record says that it is open, only what counts against that needs an answer.
-  const asked = claims.length > 0 ? unanswered.filter((sign) => sign.bearing === 'against') : unanswered;
-  return { added: others, overruled: claims, unanswered: asked, findings: question(claims[0], asked) };
+/** A record's signs by their bearing, and what people have said of them. */
+interface Evidence {
+  readonly claims: readonly Sign[];
+  readonly limits: readonly Sign[];
+  /** The doubts on which nobody has spoken. */
+  readonly unanswered: readonly Sign[];
+  /** The answers in the record's own row of the worksheet. They settle all its doubts together. */
+  readonly ownAnswers: readonly Value[];
+  /** All the answers, its own and those about its wordings: those that say open, and the rest. */
+  readonly openAnswers: readonly Value[];
+  readonly otherAnswers: readonly Value[];
 }
 
-const BY_DATE = supplied('restricted', 'rule', 'data is under embargo until its release date');
+/** The one place where access is decided. Only positive evidence opens a record, and any restriction outweighs it. */
+export function decideAccess(reading: Reading, { general, toWording }: AccessAnswers, today: string): Decision {
+  const signs = evidenceOn(reading, today);
+  const ownAnswers = (reading.record.access?.statements ?? []).filter(isAnswer);
+  if (general && signs.length + ownAnswers.length === 0) {
+    const level = levelOf(general);
+    return { ...UNDISPUTED, level: level && composed(level, [general]), added: [general] };
+  }
+  const evidence = sorted(signs, ownAnswers, toWording);
+  return asRestricted(evidence) ?? asOpen(evidence) ?? asUnknown(evidence);
+}
+
+function sorted(signs: readonly Sign[], ownAnswers: readonly Value[], toWording: AccessAnswers['toWording']): Evidence {
+  const bearing = (...bearings: Bearing[]): Sign[] => signs.filter((sign) => bearings.includes(sign.bearing));
+  const [limits, doubts] = [bearing('restricts'), bearing('against', 'unclear')];
+  const answersTo = ({ value }: Sign): Value[] => (value ? mapJoined(keysOf(value), toWording) : []);
+  const answers = [...new Set([...ownAnswers, ...mapJoined([...limits, ...doubts], answersTo)])];
+  const openAnswers = answers.filter((answer) => levelOf(answer) === 'open');
+  return {
+    claims: bearing('opens'),
+    limits,
+    unanswered: ownAnswers.length > 0 ? [] : doubts.filter((sign) => answersTo(sign).length === 0),
+    ownAnswers,
+    openAnswers,
+    otherAnswers: answers.filter((answer) => !openAnswers.includes(answer)),
+  };
+}
+
+function asRestricted({ claims, limits, openAnswers, otherAnswers }: Evidence): Decision | undefined {
+  const grounds = [
+    ...limits.map(({ value }) => value ?? BY_DATE),
+    ...otherAnswers.filter((answer) => levelOf(answer) === 'restricted'),
+  ];
+  if (grounds.length === 0) return undefined;
+  const ends = mapDefined(limits, ({ until }) => (until === '' ? undefined : until));
+  return {
+    level: composed('restricted', grounds, 'Only the fact of a restriction was kept.'),
+    added: otherAnswers,
+    overruled: claims,
+    unanswered: otherAnswers.length > 0 ? [] : limits,
+    embargoedUntil: ends.sort().at(-1),
+    findings: [...contradiction(claims[0], limits), ...refusals(openAnswers.filter(isAnswer), limits)],
+  };
+}
+
+/** The record's own claim stands unless something is against it. An answer opens it only once no doubt is left. */
+function asOpen({ claims, unanswered, ownAnswers, openAnswers, otherAnswers }: Evidence): Decision | undefined {
+  const open = (grounds: readonly Value[], added: readonly Value[]): Decision => ({
+    ...UNDISPUTED,
+    level: composed('open', grounds, 'Only the fact of open access was kept.'),
+    added,
+  });
+  if (otherAnswers.length > 0) return undefined;
+  if (claims.length > 0 && !unanswered.some(isAgainst))
+    return open([...mapDefined(claims, ({ value }) => value), ...ownAnswers], ownAnswers);
+  return openAnswers.length > 0 && unanswered.length === 0 ? open(openAnswers, openAnswers.slice(0, 1)) : undefined;
+}
+
+function asUnknown({ claims, unanswered, otherAnswers }: Evidence): Decision {
+  // Where the record says that it is open, only what counts against that needs an answer.
+  const asked = claims.length > 0 ? unanswered.filter(isAgainst) : unanswered;
+  return { added: otherAnswers, overruled: claims, unanswered: asked, findings: question(claims[0], asked) };
+}
+
+function isAgainst({ bearing }: Sign): boolean {
+  return bearing === 'against';
+}
 
 function isAnswer({ origins }: Value): boolean {
   return origins[0]?.kind === 'worksheet';
@@ -93,33 +129,4 @@ function levelOf(statement: Value): Level | undefined {
   if (meanings.has('restricted') || meanings.has('embargo')) return 'restricted';
   if (statement.link && meaningOfLink(statement.link.text) === 'open') return 'open';
   return isWhole && (meanings.has('open') || meanings.has('noLimit') || meanings.has('none')) ? 'open' : undefined;
-}
-
-function contradiction(claim: Sign | undefined, limits: readonly Sign[]): Finding[] {
-  // Data that will be open once its embargo ends is no contradiction.
-  const limit = limits.find(({ until }) => until === undefined);
-  if (!claim || !limit) return [];
-  const other = claim.value === limit.value ? `${claim.what} says both` : `It has both ${claim.what} and ${limit.what}`;
-  const message = `The record says that access is open and that it is limited. ${other}. It is treated as restricted; remove whichever is wrong.`;
-  return [{ severity: 'warning', rule: 'access-contradiction', message, line: limit.line }];
-}
-
-function refusals(opening: readonly Value[], [limit]: readonly Sign[]): Finding[] {
-  if (!limit) return [];
-  return opening.filter(isAnswer).map(({ text }) => ({
-    severity: 'warning',
-    rule: 'bad-answer',
-    message: `The worksheet's answer on access was not used: "${excerpt(text)}" would open a record that says it is restricted, by ${limit.what}. Change the record itself.`,
-    line: limit.line,
-  }));
-}
-
-function question(claim: Sign | undefined, doubts: readonly Sign[]): Finding[] {
-  const [first] = doubts;
-  if (!first) return [];
-  const whats = [...new Set(doubts.map(({ what }) => what))];
-  const listed = whats.slice(0, 3).join('; ') + (whats.length > 3 ? `; and ${whats.length - 3} more` : '');
-  const lead = claim ? 'The record says that access is open, but it has' : 'The record has';
-  const message = `Access is unknown. ${lead} what may be a limit: ${listed}. Say whether the data is open.`;
-  return [{ severity: 'warning', rule: 'access-unknown', message, line: first.line, ask: 'access' }];
 }

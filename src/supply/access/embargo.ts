@@ -4,6 +4,8 @@ import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord } from '../../model/record.js';
 import { isAhead } from '../../model/today.js';
 
+export const EMBARGO_RULE = 'data is under embargo until its release date';
+
 const RESOURCE_DATE = /\/identificationInfo\/\w+\/citation\/CI_Citation\/date\//;
 const RELEASES = new Set(['released', 'publication', 'distribution']);
 

@@ -3,7 +3,15 @@ import type { Loss } from '../../model/loss.js';
 import type { Reading } from '../../model/reading.js';
 import type { MetadataRecord, Party } from '../../model/record.js';
 import { WITHHELD } from '../../model/replace-any.js';
-import { isValue, partOf, reworded, visitValues, type Origin, type SourceOrigin, type Value } from '../../model/value.js';
+import {
+  isValue,
+  partOf,
+  reworded,
+  visitValues,
+  type Origin,
+  type SourceOrigin,
+  type Value,
+} from '../../model/value.js';
 
 const PERSONAL: Loss = {
   cause: 'withheld',
