@@ -6,6 +6,7 @@ import { defineCheck } from './commands/check.js';
 import { defineConvert } from './commands/convert.js';
 import { defineDoi } from './commands/doi.js';
 import { defineInit } from './commands/init.js';
+import { defineMapping } from './commands/mapping.js';
 import { definePage } from './commands/page.js';
 import { defineReport } from './commands/report.js';
 import { defineServe } from './commands/serve.js';
@@ -20,6 +21,7 @@ const COMMANDS: readonly CommandDefinition[] = [
   defineServe,
   defineReport,
   definePage,
+  defineMapping,
   defineInit,
 ];
 

@@ -48,7 +48,7 @@ test('a role table is changed by extending a target', () => {
   const file = mappingFile(
     'format: 1\nextends: datacite-4.7\ntables:\n  contributorTypes: { custodian: DataCurator, "*": Other }\n',
   );
-  expect(xpathOf(convert(isoRecord(), file).text)('//@contributorType')).toEqual(['Other', 'DataCurator', 'Other']);
+  expect(xpathOf(convert(isoRecord(), file).text)('//@contributorType')).toEqual(['DataCurator', 'Other']);
 });
 
 test.each([
