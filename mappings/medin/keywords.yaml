@@ -111,36 +111,6 @@ templates:
         - { each: terms, to: 'gmd:keyword', use: term }
         - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
         - { first: vocabulary, to: $thesaurusName, use: citation }
-    - id: 11-undated-keywords
-      each: $_undated
-      to: $descriptiveKeywords
-      rows:
-        - each: terms
-          unless: _isKnown
-          to: gmd:keyword
-          choose: [{ unless: _hasUnknownCode, use: term }, { to: 'gco:CharacterString', from: . }]
-        - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
-        - choose:
-            - first: vocabulary
-              where: { has: title }
-              to: $thesaurusName
-              rows:
-                - { first: title, to: 'gmd:title', use: text }
-                - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
-                - { use: [_noDate, citationDetails] }
-            - { to: $thesaurusName, use: _freeText }
-    - id: 11-content-terms
-      where: { has: contentTerms, not: _isStrict }
-      to: $descriptiveKeywords
-      rows:
-        - each: contentTerms
-          distinct: .
-          to: gmd:keyword
-          # A link into one of MEDIN's own vocabularies is checked as that vocabulary's, which this group is not.
-          choose:
-            - { unless: { link: { matches: P02|P22|N01|L13|/theme/|gemet } }, use: text }
-            - { to: 'gco:CharacterString', from: . }
-        - { to: $thesaurusName, use: _freeText }
     - id: 11-themes
       where: { hasAny: [$looseThemes, $themesOfParameters] }
       to: $descriptiveKeywords
@@ -185,6 +155,37 @@ templates:
           use: _addedTerm
           with: { code: NDGO0005, because: the setting dataGovUk asks for }
         - { use: _thesaurus, with: { title: MEDIN metadata record availability, date: 2024-04-05 } }
+    # Groups without a date come last, so that converting an output again keeps its order.
+    - id: 11-undated-keywords
+      each: $_undated
+      to: $descriptiveKeywords
+      rows:
+        - each: terms
+          unless: _isKnown
+          to: gmd:keyword
+          choose: [{ unless: _hasUnknownCode, use: term }, { to: 'gco:CharacterString', from: . }]
+        - { to: 'gmd:type/gmd:MD_KeywordTypeCode', from: type, use: code }
+        - choose:
+            - first: vocabulary
+              where: { has: title }
+              to: $thesaurusName
+              rows:
+                - { first: title, to: 'gmd:title', use: text }
+                - { each: alternateTitles, to: 'gmd:alternateTitle', use: text }
+                - { use: [_noDate, citationDetails] }
+            - { to: $thesaurusName, use: _freeText }
+    - id: 11-content-terms
+      where: { has: contentTerms, not: _isStrict }
+      to: $descriptiveKeywords
+      rows:
+        - each: contentTerms
+          distinct: .
+          to: gmd:keyword
+          # A link into one of MEDIN's own vocabularies is checked as that vocabulary's, which this group is not.
+          choose:
+            - { unless: { link: { matches: P02|P22|N01|L13|/theme/|gemet } }, use: text }
+            - { to: 'gco:CharacterString', from: . }
+        - { to: $thesaurusName, use: _freeText }
 
 rows:
   - each: $uncited.terms

@@ -90,10 +90,15 @@ export function writeWorkbook(tabs: readonly Tab[]): Uint8Array {
 function sheetOf({ rows, widths = [] }: Tab): WorkSheet {
   const lastColumn = rows.reduce((most, row) => Math.max(most, row.length - 1), 0);
   return {
-    '!data': rows.map((row) => row.map((text): CellObject => ({ t: 's', v: text, z: TEXT_FORMAT }))),
+    '!data': rows.map((row) => row.map((text): CellObject => ({ t: 's', v: literal(text), z: TEXT_FORMAT }))),
     '!ref': sheetJs().utils.encode_range({ r: 0, c: 0 }, { r: Math.max(rows.length - 1, 0), c: lastColumn }),
     '!cols': widths.map((wch) => ({ wch })),
   };
+}
+
+/** A workbook reads `_x0041_` as the letter A unless the underscore is itself escaped, which SheetJS leaves undone. */
+function literal(text: string): string {
+  return text.replace(/_(?=x[\da-f]{4})/gi, '_x005F_');
 }
 
 function validations(lists: readonly DropDown[]): string {

@@ -64,9 +64,11 @@ test("a record's own page identifies it, and else the settings' page for it", ()
 test('a CF standard name gives its P02 term and so a theme, and a coordinate gives none', () => {
   const output = medin({ subjects: keywords(['sea_water_temperature', 'latitude', 'battery_voltage']) });
   expect(output.status).toBe('ready');
-  expect(byRule(output, 'gmd:keyword').filter((term) => !/^http|Network$/.test(term))).toEqual([
-    'Oceanographic geographical features',
-    'Temperature of the water column',
+  const terms = output.supplied.filter(({ to, value }) => /gmd:keyword/.test(to[0]) && !/^http|Network$/.test(value));
+  expect(terms.map(({ value, name }) => [value, name])).toEqual([
+    ['Oceanographic geographical features', expect.stringContaining('CF standard names')],
+    ['Oceanographic geographical features', expect.stringContaining('follows from the P02 terms')],
+    ['Temperature of the water column', expect.stringContaining('CF standard names')],
   ]);
 });
 

@@ -39,7 +39,7 @@ test('a record becomes ready through the worksheet, and a rerun keeps the answer
     { header: true, delimiter: ';' },
   );
   folder.write('out/worksheet.csv', filled);
-  expect((await convertIn(folder)).stderr).toContain('has answers that were not used');
+  expect((await convertIn(folder)).stderr).toContain('Used the 2 answers in');
   expect((await convertIn(folder, '--worksheet', folder.path('out/worksheet.csv'))).status).toBe(0);
   expect(folder.read('out/worksheet.csv')).toBe(filled);
   expect(folder.read('out/datacite/test-1.xml')).toMatch(/PSAL[^]*Issued">2021-04-03/);

@@ -35,9 +35,9 @@ describe('without strict', () => {
     const terms = ['TEMP', 'NOPE'].map((code) => [code, `http://vocab.nerc.ac.uk/collection/P02/current/${code}/`]);
     const output = medin({ subjects: THEME + undated('Ours', ...terms) });
     expect(output.status).toBe('ready');
-    expect(xpathOf(output.text)('//keyword/*[contains(@*:href, "P02") or . = "NOPE"]')).toEqual([
-      'NOPE',
+    expect(xpathOf(output.text)('//keyword/(Anchor[contains(@*:href, "P02")] | CharacterString)')).toEqual([
       'Temperature of the water column',
+      'NOPE',
     ]);
   });
 
@@ -74,7 +74,7 @@ describe('with strict', () => {
     expect(output.status).toBe('ready');
     expect($('//pass/*')).toEqual(['false']);
     expect($('//geographicIdentifier/MD_Identifier/(authority//Date | code/*)')).toEqual(['2024-12-11', 'Irish Sea']);
-    expect($('//hierarchyLevel/following-sibling::parentIdentifier/*')).toEqual(['p']);
+    expect($('//hierarchyLevel/following-sibling::*:parentIdentifier/*')).toEqual(['p']);
   });
 
   test.each([

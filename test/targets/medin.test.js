@@ -172,8 +172,8 @@ describe('keywords', () => {
     expect([output.status, $('//topicCategory/*')]).toEqual(['ready', ['oceans']]);
   });
 
-  test('a keyword without a dated thesaurus is reported as lost', () => {
-    expect(entryOf(medin({ subjects: keywords(['snow']) }), 'snow').reason).toContain('thesaurus');
+  test('a keyword without a dated thesaurus is carried', () => {
+    expect(entryOf(medin({ subjects: keywords(['snow']) }), 'snow').fate).toBe('carried');
   });
 
   test('an unknown code is reported', () => {
