@@ -46,7 +46,7 @@ fields:
       sets: keywords,
       vocabulary: P22,
       scheme: 'GEMET - INSPIRE themes, version 1.0',
-      help: 'An INSPIRE theme, such as Sea regions.',
+      help: 'The name of an INSPIRE theme. For records with GCMD keywords, the setting acceptGcmd may give it.',
       addsUp: true,
       followsFrom: parameter,
       citedAs: 'INSPIRE.*theme|GEMET.*INSPIRE|\bP22\b',
@@ -56,7 +56,7 @@ fields:
       sets: keywords,
       vocabulary: P02,
       scheme: SeaDataNet Parameter Discovery Vocabulary,
-      help: 'P02 codes, such as TEMP | PSAL.',
+      help: 'P02 codes or labels, separated by |, or none if no term fits.',
       none: waives,
       addsUp: true,
       citedAs: 'parameter discovery|\bP021?\b',
@@ -91,8 +91,12 @@ fields:
       sets: boxes,
       help: 'West, east, south and north in degrees, such as W -68.5 E -67 S -68 N -67.25.',
       notFor: [nonGeographicDataset],
+      askedSingly: true,
     }
-  period: { sets: periods, help: 'Start and end, such as 2019-01-15 to 2019-03-02. Leave out the end if it is open.' }
+  period:
+    sets: periods
+    help: 'Start and end, such as 2019-01-15 to 2019-03-02. Leave out the end if it is open.'
+    askedSingly: true
   referenceSystem: { sets: referenceSystems, help: 'An EPSG code, such as EPSG:4326.', notFor: [nonGeographicDataset] }
   representation:
     { sets: representations, choices: [vector, grid, tin, textTable], notFor: [service, nonGeographicDataset] }

@@ -65,8 +65,12 @@ templates:
           # MEDIN's XSD wants a theme's name exactly as INSPIRE spells it.
           choose:
             - { where: { link: { via: { lookup: P22.label } } }, from: ., via: { lookup: P22.label } }
+            - { where: { is: _isStrict }, from: link, via: { lookup: P22.label }, narrows: . }
+            - { where: { is: _isStrict, among: $themeGroups.terms }, from: ., via: { lookup: P22.label } }
             - { where: { is: _isStrict }, from: link, via: { lookup: L13.label }, narrows: . }
+            - { where: { is: _isStrict, among: $zoneGroups.terms }, from: ., via: { lookup: L13.label } }
             - { where: { is: _isStrict }, from: link, via: { lookup: service-categories.label }, narrows: . }
+            - { where: { is: [_isStrict, isService] }, from: ., via: { lookup: service-categories.label } }
             - { from: . }
           rows:
             - to: $href

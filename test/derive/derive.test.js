@@ -74,6 +74,8 @@ test('a CF standard name gives its P02 term and so a theme, and a coordinate giv
 
 test.each([
   ['Earth Science | Oceans | Salinity/density | Conductivity', ['CNDC', '28']],
+  ['EARTH SCIENCE > BIOSPHERE > ECOSYSTEMS > MARINE ECOSYSTEMS > BENTHIC', ['31']],
+  ['EARTH SCIENCE > BIOSPHERE > ECOSYSTEMS > TERRESTRIAL ECOSYSTEMS', []],
   ['CRYOSPHERE > SEA ICE > SALINITY', ['ICHM', '28']],
   ['Atmosphere > Atmospheric Temperature > Surface Temperature > Dew Point Temperature', ['CHUM', '26']],
   ['Oceans > Ocean Chemistry > Marine Geochemistry', ['28']],

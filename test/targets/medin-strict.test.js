@@ -85,6 +85,14 @@ describe('with strict', () => {
     expect(errorsOf(strict(isoRecord(parts), { ...NEEDED, ...answers }))).toEqual([rule]);
   });
 
+  test.each([
+    ['Occupation des terres', 'http://inspire.ec.europa.eu/theme/lc'],
+    ['land cover', 'https://example.org/concepts/4612'],
+  ])('the theme %s is written as the XSD spells it', (...term) => {
+    const output = strict(isoRecord({ subjects: keywords([term], 'GEMET - INSPIRE themes') }));
+    expect(xpathOf(output.text)(`//keyword/Anchor[@*:href = "${term[1]}"]`)).toEqual(['Land cover']);
+  });
+
   test('what the XSD refuses is left out, and the ledger says why', () => {
     const others = party('sponsor', { organisation: 'Snow Fund' }) + party('user', { person: 'Marsh, Bo' });
     const work = nest('aggregateDataSetName/CI_Citation', text('title', 'Undated report'));
