@@ -8,6 +8,8 @@ conditions:
   _isDownload: { where: { kind: download } }
   # For a related resource.
   _isWhole: { where: { relation: [largerWorkCitation, series, partOfSeamlessDatabase, collectiveTitle] } }
+  # Of those relations, this one says no more than "is part of".
+  _isPlainWhole: { where: { relation: largerWorkCitation } }
   # For a place. A link to a whole gazetteer does not name one.
   _isGazetteer: { where: { uri: { matches: '/current/?$' } } }
 
@@ -20,3 +22,5 @@ lists:
   # A proposed DOI is not registered, so it has no link. Of several DOIs, none is certainly the resource's own.
   _doiLinks: { each: dois, via: [encode, { prefix: 'https://doi.org/' }] }
   _ownDoiLink: { each: $_doiLinks, when: { '==': [{ count: /dois }, 1] } }
+  # Whatever states the resource's type states these too.
+  _typeRepeats: { each: [types, typeNames], where: { .: { in: /kind } } }

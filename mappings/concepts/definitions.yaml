@@ -49,4 +49,5 @@ ours:
   Vocabulary Details: The dates, edition and publisher of a vocabulary, and the type of its keywords.
   Service: What a service offers, and the data that it works on.
   Metadata Record: Facts about the record and not the resource, such as its contact, date and standard.
-  Other Content: Everything else in the record, such as descriptions of instruments and attributes.
+  Variables and Instruments: What was measured, and the instruments and platforms that measured it.
+  Other Content: Everything else in the record, such as a further identification block or a catalogue of symbols.

@@ -61,4 +61,7 @@ rows:
 
   - { drop: lines, reason: DataCite has no lines. }
   - { drop: polygons.holes, reason: A DataCite polygon cannot have holes. }
-  - { drop: [places, extentDescriptions], reason: DataCite keeps only the name of a place. }
+  - { drop: places, reason: 'DataCite has only the name of a place, in one language and with no link or gazetteer.' }
+  - drop: extentDescriptions
+    reason: The mapping does not write the description of an extent as a place, since it may be of a time or a depth.
+    owner: mapping

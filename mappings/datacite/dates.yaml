@@ -48,7 +48,7 @@ rows:
             since: '4.1'
             when: { '==': [{ via: [type, { lookup: dateTypes }] }, Other] }
             from: type
-          - { where: { type: revision }, implies: type }
+          - { where: { type: [revision, lastUpdate, lastRevision] }, implies: type }
   - id: validity
     to: dates/date[]
     join:
@@ -72,6 +72,18 @@ rows:
         join: [{ from: start.exact, via: zoned, optional: true }, /, { from: end.exact, via: zoned, optional: true }]
         use: coverage
 
+  - until: '4.0'
+    each: dates
+    unless: [{ type: { via: { lookup: dateTypes } } }, { type: [validityBegins, validityExpires] }]
+    drop: .
+    reason: DataCite has no such type of date before kernel 4.1.
+    remedy: Use datacite-4.1 or later.
+  - { use: _zonelessTimes, with: { reason: DataCite needs a time to have a zone. } }
   - drop: periods
     reason: DataCite can leave a period open, but cannot say now, unknown, before or after.
-  - { drop: dates, reason: This kernel of DataCite has no such type of date. }
+  - each: dates
+    where: { type: [validityBegins, validityExpires] }
+    drop: .
+    cause: only-one
+    reason: The mapping writes one period of validity, from the earliest start to the latest end.
+    owner: mapping

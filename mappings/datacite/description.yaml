@@ -63,7 +63,10 @@ rows:
     from: .
     breaks: br
     use: language
-    rows: [{ to: '@descriptionType', value: Other }]
+    rows:
+      - { to: '@descriptionType', value: Other }
+      - unless: { .: { in: [/notes, /notes.translations] } }
+        roughly: DataCite has no type of description for a purpose or a credit, so it is one of the type Other.
 
   - id: keywords
     each: keywords
@@ -85,6 +88,7 @@ rows:
     distinct: [., link]
     to: subjects/subject
     from: .
+    roughly: A subject does not say that it names a variable, an instrument or a platform.
     rows: [{ to: '@valueURI', from: link, via: uri }]
   - id: topics
     each: topics

@@ -18,7 +18,7 @@ tables:
 lists:
   otherIdentifiers: { each: identifiers, where: { lacks: doi }, distinct: [code, codeSpace] }
   addresses:
-    each: [$otherIdentifiers.code.link, uri]
+    each: [identifiers.code.link, uri, uri.link]
     unless: { .: { matches: (?i)doi\.org/ } }
     via: uri
     distinct: .
@@ -42,6 +42,7 @@ rows:
   - id: resource-type
     to: resourceType
     from: kind
+    implies: $_typeRepeats
     rows: [{ to: '@resourceTypeGeneral', from: kind, via: { lookup: resourceTypes } }]
 
   # `isowalk doi sync` tells by this one which record a registered DOI belongs to.

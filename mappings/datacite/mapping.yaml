@@ -10,6 +10,7 @@ namespaces:
 include:
   - isowalk:common/facts.yaml
   - isowalk:common/access.yaml
+  - isowalk:common/drops.yaml
   - allowed.yaml
   - identity.yaml
   - parties.yaml
@@ -17,6 +18,7 @@ include:
   - dates.yaml
   - coverage.yaml
   - relations.yaml
+  - links.yaml
   - rights.yaml
   - drops.yaml
 

@@ -145,19 +145,35 @@ rows:
     where: { lacks: funder }
     drop: award
     reason: DataCite needs an award's funder, and the record does not say which party that is.
+    owner: record
+    remedy: Name exactly one party with the role funder, or set funder in the settings.
   - each: parties
     unless: { among: $named }
-    drop: .
+    drop: role
     reason: DataCite needs a party to have a name.
+    owner: record
+    remedy: Give the party the name of a person or an organisation.
+  - each: $publishers
+    unless: { $position: '1' }
+    drop: [role, person, organisation]
+    cause: only-one
+    reason: DataCite allows one publisher, and the first was written.
   - each: parties
     where: { has: organisation, role: [publisher, funder] }
     drop: person
     reason: DataCite names only the organisation of a publisher or funder.
-  - until: '4.2'
-    each: parties
-    where: { has: person }
-    drop: [organisation.ror, organisation.isni]
-    reason: DataCite has no identifier for an affiliation before kernel 4.3.
   - until: '4.4'
     drop: [$publishers.organisation.ror, $publishers.organisation.isni]
     reason: DataCite has no identifier for the publisher before kernel 4.5.
+    remedy: Use datacite-4.5 or later.
+  - until: '4.2'
+    each: [$creators, $contributors]
+    where: { has: person }
+    drop: [organisation.ror, organisation.isni]
+    reason: DataCite has no identifier for an affiliation before kernel 4.3.
+    remedy: Use datacite-4.3 or later.
+  - drop: [parties.person.name, parties.organisation.name]
+    part: link
+    reason: DataCite needs the scheme of a party's identifier, and the mapping knows only ORCID, ROR and ISNI.
+    owner: mapping
+    remedy: Link the name to the party's ORCID, ROR or ISNI.

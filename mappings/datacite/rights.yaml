@@ -23,6 +23,8 @@ rows:
     rows:
       - { to: '@rightsURI', from: link, via: uri }
       - { to: '@xml:lang', since: '4.1', from: language, via: { language: tag } }
+      - unless: { .: { in: [/use.statements, /use.statements.translations] } }
+        roughly: DataCite's rights do not tell a limit on access from a term of use.
   - id: restricted-access
     each: access.level
     where: { .: restricted }
@@ -40,4 +42,8 @@ rows:
 
   - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
   - { where: { has: access.statements }, implies: $accessMarkers }
-  - { drop: [use.codes, access.codes, access.classifications], reason: DataCite has no codes for restrictions. }
+  - { use: _bareMarkers }
+  - drop: [use.codes, access.codes, access.classifications]
+    reason: DataCite's rights are free text, and the mapping does not put ISO's codes for restrictions into words.
+    owner: mapping
+    remedy: Add a statement that says the same in words.

@@ -66,3 +66,10 @@ examples:
       metadata: { contacts: { organisation: { name: Desk, ror: 'https://ror.org/0desk0004' } } }
       parties: { role: editor, organisation: { name: Press } }
     holds: { qualifiedAttribution/hadRole: editor, contactPoint/fn: Desk }
+
+  - name: a link of no known scheme is a page about the party
+    record:
+      parties:
+        - { role: author, person: { name: { text: Jo Birch, link: 'https://example.org/jo' } } }
+        - { role: publisher, organisation: { name: { text: Centre, link: 'https://example.org/centre' } } }
+    holds: { creator/page: 'https://example.org/jo', publisher/page: 'https://example.org/centre', creator/@id: [] }

@@ -36,10 +36,13 @@ lists:
     apart: emails
 
 templates:
+  # A link of an unknown scheme may be a page about several parties, so it does not name the agent.
+  _pageOfName: [{ to: 'foaf:page', from: name.link, via: [uri, { match: '^https?:' }], as: iri }]
   # For a party's `organisation`.
   organisation:
     - { to: '@id', from: [ror, isni] }
     - { to: 'foaf:name', from: name }
+    - { where: { lacks: [ror, isni] }, use: _pageOfName }
     - { each: name.translations, to: 'foaf:name', use: text }
     - { to: '@type[]', value: 'foaf:Agent' }
     - { to: '@type[]', value: 'foaf:Organization' }
@@ -50,6 +53,7 @@ templates:
           rows:
             - { to: '@id', from: [orcid, isni] }
             - { to: 'foaf:name', from: name }
+            - { where: { lacks: [orcid, isni] }, use: _pageOfName }
             - { first: ../organisation, to: 'org:memberOf', where: { lacks: [../orcid, ../isni] }, use: organisation }
         - { first: organisation, use: organisation }
     # An agent with an IRI may be described by other records too. Its details are on its contact card.
@@ -80,8 +84,11 @@ templates:
         via: [{ prefix: 'mailto:' }, uri],
         as: iri,
       }
-    - to: vcard:hasTelephone
-      from: phones
+    - first: phones
+      distinct: .
+      to: vcard:hasTelephone
+      from: .
+      implies: .
       via: [{ match: '^\+?[\d ().-]{5,}$' }, { replace: ['\(0\)|[ ()]', ''] }, { prefix: 'tel:' }]
       as: iri
     - { to: 'vcard:hasURL', from: website.url, via: uri, as: iri }
@@ -106,7 +113,7 @@ templates:
           as: iri
           type: dcat:Role
         - { to: 'dcat:hadRole', type: 'dcat:Role', rows: [{ to: 'rdfs:label', from: role }] }
-    - { where: { role: [author, owner] }, implies: role }
+    - { where: { role: [author, owner, rightsHolder] }, implies: role }
     - { to: 'prov:agent', use: agent }
 
 rows:
@@ -153,7 +160,18 @@ rows:
             - { has: [person, organisation] }
         use: card
 
-  - { each: parties, unless: { among: $agents }, drop: ., reason: DCAT needs an agent to have a name. }
+  - each: parties
+    unless: { among: $agents }
+    drop: .
+    reason: DCAT needs an agent to have a name.
+    owner: record
+    remedy: Give the party the name of a person or an organisation.
+  - each: [parties.phones, metadata.contacts.phones]
+    unless: { .: { matches: '^\+?[\d ().-]{5,}$' } }
+    drop: .
+    reason: 'DCAT takes a telephone number as a tel: address, and the mapping makes one only of a plain number.'
+    owner: mapping
+    remedy: Give the number alone, with no words or slashes.
   - each: [parties, metadata.contacts]
     drop: [faxes, website.name, website.description, website.protocol, website.profile, website.function]
-    reason: A DCAT contact has no fax, and only the address of a website.
+    reason: A DCAT contact has one telephone and so no fax, and only the address of a website.

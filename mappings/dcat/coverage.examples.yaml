@@ -33,3 +33,10 @@ examples:
     record:
       { resolutions: [{ distance: '1', unit: km, metres: '1000' }, { distance: '5', unit: deg }, { scale: '50000' }] }
     holds: { spatialResolutionInMeters: '1000', spatialResolutionAsText: 5 deg, hasQualityMeasurement/value: '0.00002' }
+
+  - name: a place without an address names its gazetteer
+    record:
+      places:
+        - { code: Skua Camp, authority: { title: Camp names } }
+        - { code: Tern Sound, uri: 'https://example.org/tern', authority: { title: Sea names } }
+    holds: { spatial/inScheme/title: Camp names }

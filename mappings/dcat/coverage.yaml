@@ -38,6 +38,11 @@ rows:
     rows:
       - { to: '@id', unless: _isGazetteer, from: uri, via: uri }
       - { each: code, translated: true, to: 'skos:prefLabel', use: text }
+      - first: authority
+        where: { has: title, lacks: ../uri }
+        to: skos:inScheme
+        type: skos:ConceptScheme
+        rows: [{ each: title, translated: true, to: 'dct:title', use: text }]
   - id: periods
     each: $periods
     where: { hasAny: [start.exact, end.exact] }
@@ -58,6 +63,7 @@ rows:
           - { to: 'dct:identifier[]', from: code }
       - { to: 'dct:title[]', where: { hasAny: [epsg, uri] }, from: code }
       - { to: 'rdfs:label[]', from: code }
+      - { where: { has: epsg, codeSpace: { matches: (?i)epsg } }, implies: codeSpace }
       - { to: 'dct:type', value: 'http://inspire.ec.europa.eu/glossary/SpatialReferenceSystem', syntax: true, as: iri }
 
   - { id: resolution, to: 'dcat:spatialResolutionInMeters', from: resolutions.metres, as: number }
@@ -80,6 +86,12 @@ rows:
 
   - drop: periods
     reason: DCAT can leave a period open, but cannot say now, unknown, before or after.
-  - { drop: [places, extentDescriptions], reason: DCAT keeps only the name and address of a place. }
+  - drop: [places.authority.title, referenceSystems.version]
+    reason: It is allowed once on an address that other records share, so the mapping leaves it off.
+    owner: mapping
+  - { drop: places, reason: 'DCAT has only the name, address and gazetteer of a place.' }
+  - drop: extentDescriptions
+    reason: The mapping does not write the description of an extent as a place, since it may be of a time or a depth.
+    owner: mapping
   - { drop: referenceSystems, reason: DCAT keeps only the code and address of a reference system. }
   - { drop: verticalExtents, reason: DCAT has no vertical extent. }

@@ -174,7 +174,13 @@ rows:
     reason: DCAT has no protocol, profile or function for a link, beyond the kind of service.
   - drop: [representations, characterSets]
     reason: DCAT puts one of these, from its own list, on each distribution.
-  - { drop: graphics, reason: DCAT keeps only the address and description of a picture that is online. }
+  - each: graphics
+    unless: _hasAddress
+    drop: .
+    reason: DCAT needs a picture to have a full address.
+    owner: record
+    remedy: Give the picture's address in place of its file name.
+  - { drop: graphics, reason: The mapping keeps only the address and description of a picture., owner: mapping }
   - { drop: service, reason: DCAT has no further details of a service or its operations. }
   - each: [distributions, links]
     unless: _hasAddress

@@ -17,3 +17,12 @@ examples:
       distribution/mediaType/label: [text/csv, text/csv]
       distribution/packageFormat/label: application/zip
       distribution/compressFormat/label: application/gzip
+
+  - name: a compression that the record names is a media type, unless the file shows another
+    record:
+      distributions:
+        - { url: 'https://example.org/a', kind: download, format: { name: CSV, compression: GZIP } }
+        - { url: 'https://example.org/b', kind: download, format: { compression: unzip } }
+        - { url: 'https://example.org/c', kind: download, format: { compression: zip }, packaging: application/gzip }
+        - { url: 'https://example.org/d', kind: download, format: { compression: None applied } }
+    holds: { distribution/compressFormat/label: [application/gzip, application/zip, application/gzip] }

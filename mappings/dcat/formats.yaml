@@ -1,4 +1,9 @@
 # The format of a distribution, by the EU's file types and IANA's media types.
+tables:
+  _compressions:
+    gzip|gunzip|gz|application/gzip|application/x-gzip: application/gzip
+    zip|unzip|winzip|pkzip|pk-zip|application/zip: application/zip
+
 conditions:
   _hasKnownName: { where: { name: { via: { lookup: formats.fileType } } } }
 
@@ -38,14 +43,31 @@ templates:
           as: iri
           type: dct:MediaTypeOrExtent
           rows: [{ to: 'rdfs:label[]', from: service.type }]
-    - first: packaging
+    - { first: packaging, unless: { .: application/gzip }, to: 'dcat:packageFormat', use: _mediaType }
+    - to: dcat:compressFormat
       choose:
-        - { where: { .: application/gzip }, to: 'dcat:compressFormat', use: _mediaType }
-        - { to: 'dcat:packageFormat', use: _mediaType }
+        - { first: packaging, where: { .: application/gzip }, use: _mediaType }
+        - { first: format.compression, via: { lookup: _compressions }, use: _mediaType }
+      rows:
+        - each: format.compression
+          where: { .: { via: { lookup: _compressions } } }
+          unless: { ../packaging: application/gzip, .: { via: [{ lookup: _compressions }, { match: /zip }] } }
+          implies: .
 
 rows:
-  - drop: [formats.version, formats.amendment, formats.specification, formats.compression]
-    reason: DCAT keeps only a format's name and media type.
-  - { drop: distributions.format, reason: DCAT names a format by the EU's list of file types. }
-  - drop: [formats, sizes]
-    reason: DCAT puts this on a distribution, and the record does not say which one it belongs to.
+  - each: $accessLinks.format
+    drop: compression
+    reason: DCAT names a compression by its media type, and the record's words give none that fits the file.
+    owner: record
+    remedy: Give the name of the compression alone, such as gzip or zip.
+  - drop: [formats.version, formats.amendment, formats.specification]
+    reason: DCAT has no version or specification of a format.
+  - { drop: $accessLinks.format, reason: DCAT names a format by the EU's list of file types. }
+  - where: isService
+    drop: [formats, sizes, distributions.format]
+    reason: The mapping gives a format or a size only to a distribution, and a service has none.
+    owner: mapping
+  - drop: [formats, sizes, distributions.format]
+    reason: DCAT puts this on a distribution, and the record does not say which download it belongs to.
+    owner: record
+    remedy: Mark the link as a download, and list it under a distributor that has this one format.

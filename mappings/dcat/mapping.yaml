@@ -29,6 +29,7 @@ namespaces:
 include:
   - isowalk:common/facts.yaml
   - isowalk:common/access.yaml
+  - isowalk:common/drops.yaml
   - resource.yaml
   - agents.yaml
   - subjects.yaml

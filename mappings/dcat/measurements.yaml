@@ -20,4 +20,6 @@ rows:
           - { to: '@id', from: unit.uri, via: uri }
           - { to: 'rdfs:label[]', from: unit.name }
 
-  - { drop: measurements, reason: DCAT takes only a full address for a measure or a unit. }
+  - drop: measurements
+    reason: The mapping gives a measure and a unit one name each, and a link only if it is a full address.
+    owner: mapping

@@ -53,6 +53,16 @@ rows:
                     as: iri
               - { each: explanation, translated: true, to: 'dct:description', use: text }
 
-  - { drop: conformity, reason: "DCAT keeps a specification's title, and either its address or its date and edition." }
-  - { drop: lineage.steps, reason: DCAT keeps only the description of a process step. }
+  - each: conformity
+    where: { lacks: specification.title }
+    drop: .
+    reason: DCAT needs a specification to have a title.
+    owner: record
+    remedy: Give the specification a title.
+  - drop: conformity
+    reason: The mapping keeps a specification's title, and either its address or its date of publication and edition.
+    owner: mapping
+  - drop: lineage.steps
+    reason: DCAT could hold a process step as an activity, but the mapping keeps only its description.
+    owner: mapping
   - { drop: qualityScopes, reason: DCAT has no scope for statements of quality. }

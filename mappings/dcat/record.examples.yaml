@@ -18,3 +18,7 @@ examples:
   - name: one without a date is not
     record: { metadata: { id: file-1 } }
     holds: { isPrimaryTopicOf: [] }
+
+  - name: a resource with no other identifier is identified by its URI
+    record: { uri: 'https://example.org/snow' }
+    holds: { identifier: 'https://example.org/snow' }

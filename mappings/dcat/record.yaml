@@ -35,9 +35,11 @@ rows:
         where: _isNamed
         to: prov:qualifiedAttribution
         use: attribution
-  - { id: file-identifier, to: 'dct:identifier[]', where: { lacks: [identifiers, dois] }, from: metadata.id }
+  - { id: file-identifier, to: 'dct:identifier[]', where: { lacks: [identifiers, dois] }, from: [metadata.id, uri] }
 
   - { drop: metadata.link.translations, reason: DCAT keeps one address of the metadata record. }
   - where: { lacks: metadata.updated }
     drop: metadata
     reason: DCAT describes the metadata record only if it has a date.
+    owner: record
+    remedy: Give the record a dateStamp.

@@ -21,3 +21,4 @@ examples:
       requires: key-1
       relation: [Paper, Left]
       isPartOf: Field notes
+      qualifiedRelation//label: [Left, stereoMate]

@@ -52,7 +52,14 @@ rows:
   - { id: alternate-titles, each: alternateTitles, translated: true, to: 'dct:alternative', use: text }
   - { id: abstract, each: abstract, translated: true, to: 'dct:description', use: text }
   - { id: purpose, each: purpose, translated: true, to: 'geodcatap:purpose', use: text }
-  - { id: comments, each: [notes, credits], translated: true, to: 'rdfs:comment', use: text }
+  - id: comments
+    each: [notes, credits]
+    translated: true
+    to: rdfs:comment
+    use: text
+    rows:
+      - unless: { .: { in: [/notes, /notes.translations] } }
+        roughly: DCAT has no property for a credit, so it is a plain comment.
   - { id: citation, each: citationDetails, to: 'dct:bibliographicCitation', use: text }
   - { id: version, to: 'dcat:version', from: edition }
 
@@ -61,6 +68,7 @@ rows:
     from: kind
     via: [{ lookup: resourceTypes }, { prefix: 'http://inspire.ec.europa.eu/metadata-codelist/ResourceType/' }]
     as: iri
+    implies: $_typeRepeats
   - id: other-types
     each: [kind, types]
     unless: { .: [dataset, service] }
@@ -97,7 +105,7 @@ rows:
   - each: dates
     unless: { type: [creation, publication, revision, lastUpdate, lastRevision, released] }
     drop: .
-    reason: DCAT has no such type of date.
+    reason: DCAT-AP has no such type of date.
 
 rules:
   - rule: missing-abstract

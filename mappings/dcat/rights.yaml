@@ -68,4 +68,8 @@ rows:
 
   - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
   - { where: { hasAny: [access.statements, access.level] }, implies: $accessMarkers }
-  - { drop: [use.codes, access.codes, access.classifications], reason: DCAT has no codes for restrictions. }
+  - { use: _bareMarkers }
+  - drop: [use.codes, access.codes, access.classifications]
+    reason: DCAT's rights are free text, and the mapping does not put ISO's codes for restrictions into words.
+    owner: mapping
+    remedy: Add a statement that says the same in words.

@@ -49,8 +49,13 @@ rows:
     each: contentTerms
     distinct: [., link]
     rows:
-      - { each: ., translated: true, to: 'dcat:keyword', use: text }
+      - each: .
+        translated: true
+        to: dcat:keyword
+        use: text
+        roughly: &untyped A keyword does not say that it names a variable, an instrument or a platform.
       - to: dcat:theme[]
+        roughly: *untyped
         from: link
         via: uri
         as: iri
@@ -82,8 +87,14 @@ rows:
     type: skos:Concept
     rows: [{ to: 'skos:prefLabel[]', from: . }]
 
-  - drop: [keywords.vocabulary, keywords.type]
-    reason: DCAT keeps a vocabulary's name and address, and only for keywords that are links.
+  - each: keywords
+    unless: { terms.link: { via: uri } }
+    drop: vocabulary.title
+    reason: DCAT-AP names the vocabulary only of a theme, which must have an address, and these keywords have none.
+    remedy: Link each keyword to its term in the vocabulary, as an Anchor.
+  - { drop: keywords.type, reason: DCAT has no types of keyword. }
+  - drop: keywords.vocabulary
+    reason: DCAT-AP has only the name and address of a vocabulary, and only for keywords that have an address.
   - drop: [variables, instruments, platforms]
     reason: DCAT keeps only the name of a variable, instrument or platform, as a keyword, and not that of a coordinate.
 

@@ -66,4 +66,12 @@ rules:
     ask: access
 
 rows:
-  - { drop: [access.codes, use.codes, access.classifications], reason: It states no restriction. }
+  - each: [use.codes, access.codes]
+    where: { .: otherRestrictions }
+    drop: .
+    reason: It announces a statement that the record does not make.
+    owner: record
+    remedy: State the terms in otherConstraints, or remove the code.
+  - drop: [access.codes, use.codes, access.classifications]
+    reason: It states no restriction, so the mapping does not list it among the limits.
+    owner: mapping

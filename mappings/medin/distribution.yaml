@@ -76,9 +76,17 @@ templates:
 
 rows:
   - each: [distributions, links]
+    unless: _hasAddress
+    drop: [url, name, description, protocol, profile, function]
+    cause: malformed
+    reason: The link is not a full address.
+  - each: [distributions, links]
     unless: isWebLink
     drop: [url, name, description, protocol, profile, function]
     reason: MEDIN takes only links that start with http://, https:// or ftp://.
-  - { drop: links, cause: only-one, reason: It belongs to a link that is also among the distributions. }
-  - { drop: sizes, reason: The record does not say which link this is the size of. }
+  - { drop: links, cause: only-one, reason: It belongs to a link that is also among the distributions., owner: mapping }
+  - drop: sizes
+    reason: The mapping writes a size only with its link, and the record does not say which link that is.
+    owner: mapping
+    remedy: Put the size in the same transferOptions as its one link.
   - { drop: formats, reason: 'MEDIN gives a format a category, and no version unless the category is known.' }

@@ -41,3 +41,18 @@ examples:
         - { code: Grid, uri: 'https://example.org/grid' }
         - { code: Local }
     holds: { referenceSystemInfo//@href: ['http://www.opengis.net/def/crs/EPSG/0/3031', 'https://example.org/grid'] }
+
+  - name: a shape is GML, with longitude first
+    record:
+      polygons:
+        points: [{ longitude: '1', latitude: '2' }, { longitude: '3', latitude: '4' }]
+        holes: { points: { longitude: '5', latitude: '6' } }
+      lines: { points: [{ longitude: '7', latitude: '8' }, { longitude: '9', latitude: '10' }] }
+      points: { longitude: '11', latitude: '12' }
+    holds:
+      //Polygon/exterior: [1 2, 3 4]
+      //Polygon/interior: 5 6
+      //LineString: [7 8, 9 10]
+      //Point: 11 12
+      //polygon/*/@id: [polygon-1, line-1, point-1]
+      //Point/@srsName: urn:ogc:def:crs:OGC:1.3:CRS84

@@ -35,6 +35,20 @@ templates:
         - { where: { code.link: { matches: C19|C64 } }, to: $code, from: code }
         - { first: code, to: 'gmd:code', use: text }
   _codeSpace: [{ first: codeSpace, to: 'gmd:codeSpace', use: text }]
+  # An id must be unique within any document that holds the record, such as a page of a harvest.
+  _gmlId:
+    - to: '@gml:id'
+      join: [<kind>-, { from: $position }, { from: /metadata.id, via: [uuid, { prefix: '-' }], optional: true }]
+  _longitudeFirst: [{ to: '@srsName', value: 'urn:ogc:def:crs:OGC:1.3:CRS84' }]
+  _position: [{ to: 'gml:pos[]', join: [{ from: longitude }, ' ', { from: latitude }] }]
+  _positions: [{ each: points, use: _position }]
+  _shapes:
+    - each: <kind>s
+      to: gmd:geographicElement[]/gmd:EX_BoundingPolygon/gmd:polygon/gml:<element>
+      rows: [{ use: _gmlId, with: { kind: <kind> } }, { use: [_longitudeFirst, <content>] }]
+  _rings:
+    - { to: 'gml:exterior/gml:LinearRing', use: _positions }
+    - { each: holes, to: 'gml:interior[]/gml:LinearRing', use: _positions }
 
   extent:
     - { id: extent-description, to: $description, from: extentDescriptions, separator: "\n\n" }
@@ -46,6 +60,9 @@ templates:
         - { to: $eastBoundLongitude, from: east, via: { pad: 2 } }
         - { to: $southBoundLatitude, from: south, via: { pad: 2 } }
         - { to: $northBoundLatitude, from: north, via: { pad: 2 } }
+    - { id: polygons, use: _shapes, with: { kind: polygon, element: Polygon, content: _rings } }
+    - { id: lines, use: _shapes, with: { kind: line, element: LineString, content: _positions } }
+    - { id: points, use: _shapes, with: { kind: point, element: Point, content: _position } }
     - id: 13-places
       each: $_places
       to: gmd:geographicElement[]/gmd:EX_GeographicDescription/gmd:geographicIdentifier
@@ -65,9 +82,7 @@ templates:
       each: $periods
       to: gmd:temporalElement[]/gmd:EX_TemporalExtent/gmd:extent/gml:TimePeriod
       rows:
-        # An id must be unique within any document that holds the record, such as a page of a harvest.
-        - to: '@gml:id'
-          join: [period-, { from: $position }, { from: /metadata.id, via: [uuid, { prefix: '-' }], optional: true }]
+        - { use: _gmlId, with: { kind: period } }
         - { first: start, to: 'gml:beginPosition', use: bound }
         - choose:
             - { first: end, to: 'gml:endPosition', use: bound }
@@ -100,11 +115,24 @@ templates:
         - { first: version, to: 'gmd:version', use: text }
 
 rows:
-  - { drop: [polygons, lines, points], reason: 'MEDIN has boxes, and no polygons, lines or points.' }
-  - { each: periods, where: { lacks: start.date }, drop: ., reason: MEDIN needs a period to have a start date. }
+  - each: periods
+    where: { lacks: start.date }
+    drop: .
+    reason: MEDIN needs a period to have a start date.
+    owner: record
+    remedy: Give the period a start, if only a year.
+  - each: verticalExtents
+    unless: { has: [minimum, maximum] }
+    drop: .
+    reason: MEDIN needs a vertical extent to have a minimum and a maximum.
+    owner: record
+    remedy: Give the vertical extent both.
   - drop: verticalExtents
-    reason: MEDIN needs a vertical extent to have a minimum and a maximum, and takes its reference system as a link.
+    reason: The mapping gives the reference system of a vertical extent only as a link and a name.
+    owner: mapping
   - each: referenceSystems
     unless: { among: $systems }
     drop: .
     reason: MEDIN needs a reference system to have an EPSG code or a link.
+    owner: record
+    remedy: Give the system's EPSG code, or link its name to a register.

@@ -171,4 +171,8 @@ rows:
   - { drop: metadata.link, reason: ISO 19139 has no place for the address of the metadata record. }
   - { drop: languages, reason: MEDIN accepts only the languages of the UK. }
   - { drop: resolutions, reason: 'MEDIN takes a distance in metres, or else a scale, and never both.' }
-  - { drop: service, reason: MEDIN needs a full address for what a service connects to or operates on. }
+  - drop: [service.operatesOn, service.operations]
+    reason: MEDIN needs a full address for what a service connects to or operates on.
+    owner: record
+    remedy: Give the full address.
+  - { drop: service, reason: MEDIN has only the six types of service that INSPIRE names. }

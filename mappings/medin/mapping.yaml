@@ -38,6 +38,7 @@ options:
 
 include:
   - isowalk:common/facts.yaml
+  - isowalk:common/drops.yaml
   - strict.yaml
   - iso.yaml
   - parties.yaml
@@ -60,7 +61,7 @@ tables:
 lists:
   type: { each: kind, via: { lookup: types }, otherwise: $productType }
   productType: { each: kind, where: { $options.productsAs: dataset }, via: { lookup: productTypes }, otherwise: kind }
-  sameTypeNames: { each: [typeNames, qualityScopes], where: { .: { in: $type } } }
+  sameTypeNames: { each: [types, typeNames, qualityScopes], where: { .: { in: $type } } }
   sameStandard:
     each: [metadata.standard.name, metadata.standard.name.link, metadata.standard.version]
     where: { .: [MEDIN, 'http://vocab.nerc.ac.uk/collection/M25/current/MEDIN/', 3.1.2, '1.0'] }

@@ -150,6 +150,18 @@ rows:
     drop: [person, position, emails, phones, faxes, address, website, hours, instructions]
     cause: withheld
     reason: The setting personalDetails leaves out individuals.
-  - { each: $allParties, unless: isPublishable, drop: ., reason: MEDIN needs a party to have a name. }
+    remedy: Set targets.medin.personalDetails to publish, if the people concerned have agreed.
+  # It comes before the drops of the later files, which would give a translation the reason of its text.
+  - drop: .
+    part: translations
+    reason: MEDIN's validators accept translations, but the mapping writes a record in one language.
+    owner: mapping
+  - each: $allParties
+    unless: isPublishable
+    drop: .
+    reason: MEDIN needs a party to have a name.
+    owner: record
+    remedy: Give the party the name of a person or an organisation.
   - drop: [$allParties.person.isni, $allParties.organisation.name.link, $allParties.organisation.isni]
-    reason: ISO 19139 has room for only one link for each party.
+    reason: The mapping links a name only to an ORCID or a ROR, or else where the party's website is free.
+    owner: mapping

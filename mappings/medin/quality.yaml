@@ -90,8 +90,26 @@ templates:
             - { first: citation, where: _canBeCited, to: $sourceCitation, use: citation }
 
 rows:
+  - each: conformity
+    unless: [{ specification: { some: { has: title, is: hasPlainDate } } }, citesInteroperability, citesNetworkServices]
+    drop: .
+    reason: MEDIN needs a specification to have a title and a date.
+    owner: record
+    remedy: Give the specification a title and a date of publication.
   - drop: conformity
-    reason: MEDIN needs a specification to have a title and a date, and takes one result for each INSPIRE regulation.
+    reason: MEDIN takes one result for each INSPIRE regulation, under its own date, and cites a work without links.
   - { drop: qualityScopes, reason: MEDIN's statements of quality always apply to the whole resource. }
+  - each: lineage.steps
+    where: { lacks: description }
+    drop: .
+    reason: ISO 19139 needs a process step to have a description.
+    owner: record
+    remedy: Describe the step.
+  - each: lineage.sources.citation
+    where: { lacks: title }
+    drop: .
+    reason: ISO 19139 needs a cited source to have a title.
+    owner: record
+    remedy: Give the source a title.
   - drop: [lineage.steps, lineage.sources]
-    reason: ISO 19139 needs a step to have a description and a source to have a title, and gives a source no links.
+    reason: ISO 19139 dates a step only with a time of day, and gives a source no links and only three types of date.

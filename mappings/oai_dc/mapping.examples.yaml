@@ -72,3 +72,7 @@ examples:
   - name: open access is stated
     record: { access: { level: open } }
     holds: { rights: 'info:eu-repo/semantics/openAccess' }
+
+  - name: a process step is a description, and a form of presentation is a type
+    record: { lineage: { steps: { description: Read by eye. } }, presentationForms: mapDigital }
+    holds: { description: Read by eye., type: mapDigital }

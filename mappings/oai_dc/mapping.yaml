@@ -11,6 +11,7 @@ namespaces:
 include:
   - isowalk:common/facts.yaml
   - isowalk:common/access.yaml
+  - isowalk:common/drops.yaml
   - resource.yaml
   - parties.yaml
   - coverage.yaml

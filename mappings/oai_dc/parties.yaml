@@ -15,7 +15,7 @@ rows:
     apart: person.orcid
     to: dc:creator
     from: [person.name, organisation.name]
-    narrows: role
+    rows: [{ where: { role: author }, implies: role }, { narrows: role }]
   - id: publishers
     each: $publishers
     distinct: organisation.name|person.name

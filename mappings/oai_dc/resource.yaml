@@ -41,24 +41,36 @@ rows:
     use: text
     required: A harvester cannot list a record that has no title. Add one to the citation.
     ask: title
-  - { id: alternate-titles, each: alternateTitles, translated: true, distinct: ., to: 'dc:title', use: text }
+  - id: alternate-titles
+    each: alternateTitles
+    translated: true
+    distinct: .
+    to: dc:title
+    use: text
+    roughly: Dublin Core does not tell an alternative title from the title.
   - id: subjects
     each: [keywords.terms, contentTerms, topics]
     translated: true
     distinct: [., language]
     to: dc:subject
     use: text
+    rows:
+      - where: { .: { in: /contentTerms } }
+        roughly: A subject does not say that it names a variable, an instrument or a platform.
   - id: descriptions
-    each: [abstract, purpose, lineage.statements, notes, credits]
+    each: [abstract, purpose, lineage.statements, lineage.steps.description, notes, credits]
     translated: true
     distinct: [., language]
     to: dc:description
     use: text
+    rows:
+      - unless: { .: { in: [/abstract, /abstract.translations] } }
+        roughly: Dublin Core has no types of description, so nothing says what this one is.
 
   # Dates cannot be told apart here, and harvesters take the one they find for the date of publication.
   - { id: date, first: $published, to: 'dc:date', from: date, via: zoned, narrows: type }
-  - { id: type, to: 'dc:type[]', from: kind, via: { lookup: dcmiTypes } }
-  - { id: other-types, each: $otherTypes, distinct: ., to: 'dc:type' }
+  - { id: type, to: 'dc:type[]', from: kind, via: { lookup: dcmiTypes }, implies: $_typeRepeats }
+  - { id: other-types, each: [$otherTypes, presentationForms], distinct: ., to: 'dc:type' }
   - { id: formats, each: [formats.mediaType, formats.name], distinct: ., to: 'dc:format' }
   - { id: sizes, each: sizes, distinct: [amount, unit], to: 'dc:format', join: [{ from: amount }, ' ', { from: unit }] }
   - { id: languages, each: languages, via: { language: tag }, distinct: ., to: 'dc:language' }
@@ -73,13 +85,18 @@ rows:
   - id: parent
     each: parent
     to: dc:relation
+    roughly: Dublin Core does not say how another resource is related.
     choose: [{ from: doi, via: [encode, { prefix: 'https://doi.org/' }] }, { from: [uri, code] }]
   - id: related
     each: related
     distinct: doi|uri|citation.title|identifier.code
     to: dc:relation
     choose: [{ use: reference }, { from: identifier.code }]
-  - { id: other-relations, each: [series.name, collectiveTitle, $links], distinct: ., to: 'dc:relation' }
+  - id: other-relations
+    each: [series.name, collectiveTitle, $links]
+    distinct: .
+    to: dc:relation
+    roughly: Dublin Core does not say how another resource is related.
 
   - id: terms
     each: [licences.statement, use.statements, access.statements]
@@ -87,6 +104,10 @@ rows:
     distinct: [., language]
     to: dc:rights
     use: text
+    rows:
+      - where: { .: { in: [/access.statements, /access.statements.translations] } }
+        unless: { .: { in: [/use.statements, /licences.statement] } }
+        roughly: Dublin Core's rights do not tell a limit on access from a term of use.
   - { id: term-links, each: [$termLinks, $useCodes], distinct: ., to: 'dc:rights' }
   - id: restricted-access
     each: $restricted

@@ -20,6 +20,7 @@ templates:
     - { to: name, from: name }
     - { each: name.translations, to: alternateName, use: text }
     - { each: [ror, isni], to: sameAs }
+    - { where: { lacks: [ror, isni] }, to: url, from: name.link, via: [uri, { match: '^https?:' }] }
   contactPoint:
     - { to: name, where: { lacks: person.name }, from: position }
     - where: { $options.contactDetails: publish }
@@ -37,6 +38,7 @@ templates:
             - { to: '@id', from: person.orcid }
             - { to: name, from: person.name }
             - { each: [person.orcid, person.isni], to: sameAs }
+            - { where: { lacks: [person.orcid, person.isni] }, to: url, from: person.name.link, via: [uri, { match: '^https?:' }] }
             - { to: jobTitle, from: position }
             - { first: organisation, to: affiliation, type: Organization, use: organisation }
         - { first: organisation, type: Organization, use: organisation }
@@ -94,7 +96,16 @@ rows:
         drop: [emails, phones, faxes, address, hours, instructions]
         cause: withheld
         reason: The setting contactDetails keeps it unpublished.
-      - { unless: isNamed, drop: ., reason: schema.org needs a party to have a name. }
+        remedy: Set targets.schema-org.contactDetails to publish.
+      - unless: isNamed
+        drop: .
+        reason: The party has no name.
+        owner: record
+        remedy: Give the party the name of a person or an organisation.
+      - drop: role
+        reason: schema.org could name the exact role with a Role, but the mapping uses the plain property.
+        owner: mapping
       - drop: [website.name, website.description, website.protocol, website.profile, website.function]
-        reason: schema.org keeps only the address of a party's website.
-  - { drop: funding.award, reason: "schema.org keeps only an award's number, address and description." }
+        reason: The mapping keeps only the address of a party's website.
+        owner: mapping
+  - { drop: funding.award, reason: "The mapping keeps only an award's number, address and description.", owner: mapping }

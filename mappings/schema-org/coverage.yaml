@@ -36,6 +36,7 @@ rows:
           # The outer ring of the WKT, with each pair turned round.
           - to: polygon
             from: wkt
+            implies: wkt
             via:
               - { extract: '^POLYGON\(\(([^)]+)\)' }
               - { replace: ['([^ ,]+) ([^ ,]+)', '$2 $1'] }
@@ -66,6 +67,7 @@ rows:
         rows:
           - to: line
             from: wkt
+            implies: wkt
             via:
               - { extract: '^LINESTRING\(([^)]+)\)' }
               - { replace: ['([^ ,]+) ([^ ,]+)', '$2 $1'] }
@@ -99,6 +101,7 @@ rows:
         rows:
           - { to: propertyID, value: 'http://dbpedia.org/resource/Spatial_reference_system', syntax: true }
           - { to: name, from: code }
+          - { where: { has: epsg, codeSpace: { matches: (?i)epsg } }, implies: codeSpace }
           - choose:
               - { to: value, from: epsg, via: { prefix: 'http://www.opengis.net/def/crs/EPSG/0/' } }
               - { to: value, from: [uri, code] }
@@ -131,6 +134,9 @@ rows:
 
   - drop: periods
     reason: schema.org can leave a period open, but cannot say now, unknown, before or after.
-  - { drop: places, reason: schema.org keeps only the name and address of a place. }
-  - { drop: referenceSystems, reason: schema.org keeps only the code and address of a reference system. }
-  - { drop: [verticalExtents, resolutions], reason: It says nothing without the figure that it belongs to. }
+  - { drop: places, reason: The mapping keeps only the name and address of a place., owner: mapping }
+  - { drop: referenceSystems, reason: The mapping keeps only the code and address of a reference system., owner: mapping }
+  - drop: [verticalExtents, resolutions]
+    reason: It says nothing without the figure that it belongs to.
+    owner: record
+    remedy: Add the figure.

@@ -91,7 +91,12 @@ rows:
       - { drop: [protocol, profile, function], reason: 'schema.org has no protocol, profile or function for a link.' }
   - drop: [formats, distributions.format, sizes]
     reason: schema.org keeps only a format's name and media type, and a size with its unit.
-  - { drop: graphics, reason: schema.org keeps only a picture that is online. }
+  - each: graphics
+    unless: _hasAddress
+    drop: .
+    reason: schema.org needs a picture to have a full address.
+    owner: record
+    remedy: Give the picture's address in place of its file name.
   - { drop: service, reason: schema.org has no further details of a service or its operations. }
 
 rules:

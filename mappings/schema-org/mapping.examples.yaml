@@ -103,3 +103,15 @@ examples:
       wasRevisionOf: Old
       citation: https://example.org/paper
       mentions: left
+
+  - name: the link of a name, and that of the record, is a url
+    record:
+      metadata: { id: file-1, link: 'https://example.org/records/1' }
+      parties:
+        role: author
+        person: { name: { text: Jo Birch, link: 'https://example.org/jo' } }
+        organisation: { name: { text: Centre, link: 'https://example.org/centre' } }
+    holds:
+      creator/url: https://example.org/jo
+      creator/affiliation/url: https://example.org/centre
+      subjectOf/url: https://example.org/records/1

@@ -13,6 +13,7 @@ options:
 include:
   - isowalk:common/facts.yaml
   - isowalk:common/access.yaml
+  - isowalk:common/drops.yaml
   - context.yaml
   - resource.yaml
   - subjects.yaml

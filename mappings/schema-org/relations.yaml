@@ -21,7 +21,7 @@ rows:
       - where: _isWhole
         to: isPartOf[]
         use: addressOrWork
-        narrows: relation
+        rows: [{ where: _isPlainWhole, implies: relation }, { narrows: relation }]
       - { where: { relation: isComposedOf }, to: 'hasPart[]', use: addressOrWork, implies: relation }
       - { where: { relation: source }, to: 'isBasedOn[]', type: CreativeWork, use: work, implies: relation }
       - where: { relation: revisionOf }
@@ -79,6 +79,7 @@ rows:
     rows:
       - { to: name, value: Metadata record, syntax: true }
       - { to: identifier, from: id }
+      - { to: url, from: link, via: uri }
       - { to: dateModified, from: updated }
       - { to: inLanguage, from: language, via: { language: tag } }
       - to: dct:conformsTo
@@ -86,9 +87,13 @@ rows:
         rows: [{ to: name, from: standard.name }, { to: version, from: standard.version }]
       - { each: contacts, where: isNamed, to: maintainer, use: agent, narrows: role }
 
+  - { drop: [related.relation, related.initiative], reason: schema.org has no such type of relation. }
   - drop: [parent, related, lineage.sources, series]
-    reason: schema.org refers to a part or a whole by its address, and to another resource by its address, identifier and title.
+    reason: The mapping refers to a part or a whole by its address, and to another resource by its address, identifier and title.
+    owner: mapping
   - drop: [conformity, measurements, qualityScopes]
     reason: schema.org can only name a specification that the resource meets.
+  - { drop: metadata.characterSet, reason: schema.org has no character set. }
   - drop: metadata
-    reason: schema.org keeps only the main facts of a metadata record, and only if it has an identifier.
+    reason: The mapping keeps only the main facts of a metadata record, and only if it has an identifier.
+    owner: mapping

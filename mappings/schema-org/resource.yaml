@@ -94,7 +94,7 @@ rows:
     type: DataCatalog
     rows: [{ to: name, from: title }, { to: url, from: homepage, via: uri }]
 
-  - { id: other-types, each: [kind, types], distinct: ., to: additionalType }
+  - { id: other-types, each: [kind, types, $_typeRepeats], distinct: ., to: additionalType }
   - { id: genres, each: presentationForms, distinct: ., to: genre }
   - { id: version, to: version, from: edition }
   - { id: status, each: status, distinct: ., to: creativeWorkStatus }
@@ -130,6 +130,10 @@ rows:
     unless: { type: [creation, publication, revision, lastUpdate, lastRevision, expiry, released] }
     drop: .
     reason: schema.org has no such type of date.
+  - drop: [dates, maintenance.frequencies]
+    cause: only-one
+    reason: The mapping writes one of each, which is what search engines read.
+    owner: mapping
 
 rules:
   - rule: description-length

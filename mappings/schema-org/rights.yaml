@@ -43,4 +43,7 @@ rows:
 
   - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
   - { where: { has: access.statements }, implies: $accessMarkers }
-  - { drop: [$useMarkers, $accessMarkers], reason: It announces a statement that the record does not make. }
+  - drop: [$useMarkers, $accessMarkers]
+    reason: It announces a statement that the record does not make.
+    owner: record
+    remedy: State the terms in otherConstraints, or remove the code.

@@ -43,7 +43,8 @@ rows:
         to: keywords[]
         type: DefinedTerm
         rows: [{ to: name, from: . }, { to: url, from: link, via: uri }]
-      - { to: 'keywords[]', from: . }
+        roughly: &untyped A keyword does not say that it names a variable, an instrument or a platform.
+      - { to: 'keywords[]', from: ., roughly: *untyped }
   - id: topics
     each: topics
     distinct: .
@@ -92,5 +93,7 @@ rows:
   - { drop: variables, reason: 'schema.org has variables only for a dataset, and does not name their vocabulary.' }
   - drop: [instruments, platforms]
     reason: schema.org describes only the instruments of a dataset, and otherwise keeps a name as a keyword.
-  - drop: [keywords.vocabulary, keywords.type]
-    reason: schema.org keeps only the name, version and address of a vocabulary.
+  - { drop: keywords.type, reason: schema.org has no types of keyword. }
+  - drop: keywords.vocabulary
+    reason: The mapping keeps only the version and address of a vocabulary, and its name in one language.
+    owner: mapping

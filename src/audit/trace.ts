@@ -12,6 +12,8 @@ export interface Arrival {
   isVerbatim: boolean;
   /** What was given up, if it cannot be recovered from any place that it went. */
   narrowed: string | undefined;
+  /** The length of its longest form in the output. That one keeps most, so it says best what was given up. */
+  longest: number;
 }
 
 /** An output value that did not come from the record. */
@@ -88,11 +90,13 @@ export class Trace {
     for (const origin of origins) {
       const isVerbatim = origin.kind === 'source' && written !== undefined && isSameText(origin.text, written);
       const givenUp = (isVerbatim ? undefined : narrowed) ?? roughly;
-      const arrival = this.#arrivals.get(origin) ?? { to: [], isVerbatim, narrowed: givenUp };
+      const arrival = this.#arrivals.get(origin) ?? { to: [], isVerbatim, narrowed: givenUp, longest: 0 };
       this.#arrivals.set(origin, arrival);
       arrival.to.push(path);
       arrival.isVerbatim ||= isVerbatim;
-      if (givenUp === undefined) arrival.narrowed = undefined;
+      if (givenUp === undefined || (arrival.narrowed !== undefined && text.length > arrival.longest))
+        arrival.narrowed = givenUp;
+      arrival.longest = Math.max(arrival.longest, text.length);
       if (origin.kind !== 'source' && written === text) this.#noteSupplied(origin, text, path);
     }
   }

@@ -127,7 +127,7 @@ function compileFill({ spec, place, inside }: Outline, site: Site): Row {
   const implied = compileImplied(spec, context, place);
   const types = toList(spec.type).map((type) => ({ ...outputNode('@type', true), value: plain(type) }));
   const rule = ruleBehind(spec);
-  if (!content && !children && !implied)
+  if (!content && !children && !implied && roughly === undefined)
     throw place.error('This row does nothing. Give it "from", "value", "rows" or "drop".');
   if (spec.via && !content && !spec.each && !spec.first) throw place.at('via').error('There is no value to transform.');
 

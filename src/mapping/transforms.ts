@@ -17,6 +17,8 @@ type Transform = (argument: unknown, definitions: Definitions, place: Place) => 
 
 const malformed = (reason: string): Loss => ({ cause: 'malformed', reason });
 const DATE_PARTS = /^(-?\d{4,})(-\d\d)?(-\d\d)?(T.*)?$/;
+/** Tools that demand a time pad a bare day with this one. */
+const MIDNIGHT = /T00:00(:00(\.0+)?)?(Z|[+-]00:?00)?$/;
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
 /** Runs a value through some transforms. If one refuses it there is no result, and `run`, if given, is told why. */
@@ -71,7 +73,7 @@ function ofDate(change: (value: Value, parts: readonly (string | undefined)[]) =
 }
 
 function withoutTime(value: Value, narrowed: string): Value {
-  return reworded(value, value.text.replace(/T.*/, ''), narrowed);
+  return reworded(value, value.text.replace(/T.*/, ''), MIDNIGHT.test(value.text) ? undefined : narrowed);
 }
 
 const lookup: Transform = (argument, definitions, place) => {
@@ -86,7 +88,8 @@ const lookup: Transform = (argument, definitions, place) => {
     const exact = table.exact(value.text);
     const result = (exact ?? table.nearest(value.text))?.[column];
     if (!result) return { cause: 'no-place', reason: `${definitions.title} has no term that matches it.` };
-    const isReversible = result === value.text || (exact !== undefined && uses.get(result) === 1);
+    const isSameWord = result.toLowerCase() === value.text.toLowerCase();
+    const isReversible = isSameWord || (exact !== undefined && uses.get(result) === 1);
     return composed(result, [value], isReversible ? undefined : `It was written as the broader term "${result}".`);
   };
 };

@@ -1,5 +1,5 @@
 import type { BareIdentifier, Citation, Identifier, Locator, TypedDate } from '../../model/record.js';
-import { composed, type Value } from '../../model/value.js';
+import { composed, plain, type Value } from '../../model/value.js';
 import { isEndOfTime } from '../values/date.js';
 import { asDoi, distinctDois, doisIn, isAbsoluteUri } from '../values/links.js';
 import { readLinks } from './link.js';
@@ -8,6 +8,7 @@ import { readParties } from './parties.js';
 
 /** With these types, the year 9999 says that the resource is not out yet, which must not be forgotten. */
 const HOLDS_BACK = new Set(['publication', 'released', 'distribution']);
+const NAMES_DOI = /\bdoi\b|digital object identifier/i;
 
 export function readCitation(node: IsoNode | undefined): Citation | undefined {
   return (
@@ -16,7 +17,10 @@ export function readCitation(node: IsoNode | undefined): Citation | undefined {
       alternateTitles: node.texts('alternateTitle'),
       dates: readDates(node, 'date'),
       edition: node.text('edition'),
-      identifiers: node.objects('identifier').flatMap((identifier) => readBareIdentifier(identifier) ?? []),
+      identifiers: [
+        ...node.objects('identifier').flatMap((identifier) => readBareIdentifier(identifier) ?? []),
+        ...['ISBN', 'ISSN'].flatMap((scheme) => node.texts(scheme).map((code) => identifierOf(code, plain(scheme)))),
+      ],
       parties: readParties(node, 'citedResponsibleParty'),
       links: readLinks(node, 'onlineResource'),
       details: node.paragraphs('otherCitationDetails')[0],
@@ -46,7 +50,7 @@ export function readIdentifier(node: IsoNode | undefined): Identifier | undefine
   const authority = readCitation(node?.object('authority'));
   if (!bare)
     node?.source.leaveOut(authority, { cause: 'malformed', reason: 'It belongs to an identifier with no code.' });
-  return bare && { ...bare, authority };
+  return bare && { ...bare, authority, doi: withSchemeName(bare.doi, authority?.title) };
 }
 
 function readBareIdentifier(node: IsoNode): BareIdentifier | undefined {
@@ -68,13 +72,17 @@ export function identifierOf(code: Value, codeSpace?: Value): BareIdentifier {
       : undefined;
   const uri = [code.link, code, joined].find((value) => value && isAbsoluteUri(value.text));
   const [doi, another] = distinctDois([...doisIn(code), ...doisIn(code.link)]);
-  const saysDoi = codeSpace && /\bdoi\b|digital object identifier/i.test(codeSpace.text);
   return {
     code,
     codeSpace,
     uri: uri && composed(uri.text, uri !== code && uri.text === code.text ? [uri, code] : [uri]),
-    doi: doi && !another ? composed(doi.text, saysDoi ? [doi, codeSpace] : [doi]) : undefined,
+    doi: another ? undefined : withSchemeName(doi, codeSpace),
   };
+}
+
+/** A DOI shows its own scheme, so it stands for any words that only name that. */
+function withSchemeName(doi: Value | undefined, scheme: Value | undefined): Value | undefined {
+  return doi && scheme && NAMES_DOI.test(scheme.text) ? composed(doi.text, [doi, scheme]) : doi;
 }
 
 function joinCode(codeSpace: string, code: string): string {

@@ -32,7 +32,7 @@ export function doisIn(value: Value | undefined): Value[] {
   return distinctDois(found.map((doi) => composed(doi, [value], 'Only the DOI in this text was kept.')));
 }
 
-/** DOIs are equal without regard to case. A DOI written twice stands for both places. */
+/** DOIs are equal without regard to case. A DOI written twice stands for both places, but not for prose that repeats it. */
 export function distinctDois(dois: readonly Value[]): Value[] {
   const spellings = new Map<string, [Value, ...Value[]]>();
   for (const doi of dois) {
@@ -40,7 +40,10 @@ export function distinctDois(dois: readonly Value[]): Value[] {
     if (earlier) earlier.push(doi);
     else spellings.set(doi.text.toLowerCase(), [doi]);
   }
-  return Array.from(spellings.values(), (same) => composed(same[0].text, same));
+  return Array.from(spellings.values(), (same) => {
+    const whole = same.filter(({ narrowed }) => narrowed === undefined);
+    return composed(same[0].text, whole.length > 0 ? whole : same);
+  });
 }
 
 /** Drops what ends the sentence around a link, but keeps a bracket that the link itself opened. */

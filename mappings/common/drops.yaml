@@ -1,0 +1,42 @@
+# What no target can write because of a fault in the record. It is included first, since the first drop gives the reason.
+templates:
+  # For a target that writes W3C dates, in which a time must have a zone.
+  _zonelessTimes:
+    - each: [dates.date, periods.start.exact, periods.end.exact]
+      where: { .: { matches: 'T[^Z+-]*$' } }
+      drop: .
+      reason: <reason>
+      owner: record
+      remedy: Give the time a zone, such as Z for UTC.
+
+rows:
+  - each: keywords
+    where: { lacks: terms }
+    drop: .
+    reason: The group has no keywords.
+    owner: record
+    remedy: Add a keyword to the group, or remove the group.
+  - each: [keywords.terms.link, uri]
+    unless: { .: { via: uri } }
+    drop: .
+    part: text
+    cause: malformed
+    reason: The link is not a full address.
+  - each: topics
+    unless: { .: { via: { lookup: topics.code } } }
+    drop: .
+    cause: malformed
+    reason: It is not one of ISO's topic categories.
+  - each: places
+    where: _isGazetteer
+    drop: code
+    part: link
+    reason: The link leads to a whole gazetteer, and not to the place.
+    owner: record
+    remedy: Link the name to the place's own entry.
+  - each: dates
+    where: { lacks: type }
+    drop: .
+    reason: The record does not say what it is the date of.
+    owner: record
+    remedy: Give the date a type, such as publication.
