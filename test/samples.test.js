@@ -18,7 +18,7 @@ test('the samples convert with status 0, a fit table and a report line each', as
     folder.path('out'),
   ]);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Resource Title +7 +· +· +· +6 +1 /);
+  expect(stdout).toMatch(/Resource Title +· +7 +· +· +· +6 +1 /);
   expect(folder.jsonLines('out/report.jsonl')).toHaveLength(readdirSync(SAMPLES).length);
 });
 

@@ -10,12 +10,3 @@ lists:
   useMarkers: { each: use.codes, where: _announcesTerms }
   accessMarkers: { each: access.codes, where: { .: otherRestrictions } }
   restricted: { each: access.level, where: { .: restricted } }
-
-templates:
-  _bareMarkers:
-    - each: [use.codes, access.codes]
-      where: { .: otherRestrictions }
-      drop: .
-      reason: It announces a statement that the record does not make.
-      owner: record
-      remedy: State the terms in otherConstraints, or remove the code.

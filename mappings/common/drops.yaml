@@ -1,14 +1,4 @@
 # What no target can write because of a fault in the record. It is included first, since the first drop gives the reason.
-templates:
-  # For a target that writes W3C dates, in which a time must have a zone.
-  _zonelessTimes:
-    - each: [dates.date, periods.start.exact, periods.end.exact]
-      where: { .: { matches: 'T[^Z+-]*$' } }
-      drop: .
-      reason: <reason>
-      owner: record
-      remedy: Give the time a zone, such as Z for UTC.
-
 rows:
   - each: keywords
     where: { lacks: terms }
@@ -22,6 +12,13 @@ rows:
     part: text
     cause: malformed
     reason: The link is not a full address.
+  - each: identifiers
+    where: { has: doi, code: { matches: '\S\s+\S+\s|<' } }
+    drop: code
+    part: text
+    reason: The code has other words beside its DOI.
+    owner: record
+    remedy: Give the DOI alone as the code.
   - each: topics
     unless: { .: { via: { lookup: topics.code } } }
     drop: .
@@ -40,3 +37,12 @@ rows:
     reason: The record does not say what it is the date of.
     owner: record
     remedy: Give the date a type, such as publication.
+  - each: [use, access]
+    where: { lacks: statements }
+    rows:
+      - each: codes
+        where: { .: otherRestrictions }
+        drop: .
+        reason: It announces a statement that the record does not make.
+        owner: record
+        remedy: State the terms in otherConstraints, or remove the code.

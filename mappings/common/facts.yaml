@@ -19,6 +19,8 @@ lists:
   _published: { each: dates, where: { type: publication }, sort: date }
   _released: { each: dates, where: { type: released }, sort: date }
   _revised: { each: dates, where: { type: [revision, lastUpdate, lastRevision] }, sort: -date }
+  # W3C dates cannot have these.
+  _zonelessTimes: { each: [dates.date, periods.start.exact, periods.end.exact], where: { .: { matches: 'T[^Z+-]*$' } } }
   # A proposed DOI is not registered, so it has no link. Of several DOIs, none is certainly the resource's own.
   _doiLinks: { each: dois, via: [encode, { prefix: 'https://doi.org/' }] }
   _ownDoiLink: { each: $_doiLinks, when: { '==': [{ count: /dois }, 1] } }

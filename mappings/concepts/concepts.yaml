@@ -21,7 +21,11 @@ concepts:
     spiral: mandatory
     values:
       - { take: identifiers.codeSpace }
-      - { each: identifiers, where: { lacks: codeSpace }, take: authority.title, part: text }
+      # Some catalogues cite the resource itself as the authority, which names no scheme.
+      - each: identifiers
+        where: { lacks: codeSpace, not: { authority.title: { in: /title } } }
+        take: authority.title
+        part: text
     elements: [citation/identifier/codeSpace]
     standIns: [Resource Identifier]
   - name: Author / Originator
@@ -94,7 +98,7 @@ concepts:
       - { take: [parent.code, related.identifier.code, related.doi, related.uri] }
       - { each: related, where: { hasAny: [identifier.code, doi, uri] }, take: relation }
     elements: [parentIdentifier]
-    standIns: [Lineage, Distribution, Related Resource Details]
+    standIns: [Lineage, Distribution, Related Resource Details, Metadata Record]
   - name: Originating Organization
     spiral: recommended
     values: [{ each: parties, where: isAuthor, take: organisation.name, part: text }]

@@ -78,7 +78,10 @@ rows:
     drop: .
     reason: DataCite has no such type of date before kernel 4.1.
     remedy: Use datacite-4.1 or later.
-  - { use: _zonelessTimes, with: { reason: DataCite needs a time to have a zone. } }
+  - drop: $_zonelessTimes
+    reason: DataCite needs a time to have a zone.
+    owner: record
+    remedy: Give the time a zone, such as Z for UTC.
   - drop: periods
     reason: DataCite can leave a period open, but cannot say now, unknown, before or after.
   - each: dates

@@ -6,7 +6,10 @@ rows:
     reason: DataCite has no contact details.
   - drop: [identifiers.version, identifiers.description, identifiers.authority]
     reason: DataCite keeps only an identifier and its type.
-  - { drop: [keywords.vocabulary, keywords.type], reason: 'DataCite has only one name and one address for a vocabulary, and no types of keyword.' }
+  - {
+      drop: [keywords.vocabulary, keywords.type],
+      reason: 'DataCite has only one name and one address for a vocabulary, and no types of keyword.',
+    }
   - drop: [variables, instruments, platforms]
     reason: DataCite keeps only the name of a variable, instrument or platform, as a subject, and not that of a coordinate.
   - { drop: formats, reason: DataCite keeps only a format's media type or name. }

@@ -25,7 +25,11 @@ rows:
     via: uri
     rows:
       - { to: '@relatedIdentifierType', value: URL }
-      - { to: '@relationType', value: IsDocumentedBy, because: a link that is named as a guide or a manual is documentation }
+      - {
+          to: '@relationType',
+          value: IsDocumentedBy,
+          because: a link that is named as a guide or a manual is documentation,
+        }
   - id: metadata-link
     each: metadata.link
     unless: { .: { in: [/landingPage, /uri] } }

@@ -63,7 +63,11 @@ templates:
         - { to: '@relatedIdentifierType', value: URL }
   # For an identifier that has a scheme.
   _codeAndScheme:
-    - { from: code, via: { extract: '(?i)^(?:(?:[el]?issn|isbn(?:-1[03])?|hdl|handle|pmid)[: ]+)?(.+)' }, implies: code }
+    - {
+        from: code,
+        via: { extract: '(?i)^(?:(?:[el]?issn|isbn(?:-1[03])?|hdl|handle|pmid)[: ]+)?(.+)' },
+        implies: code,
+      }
     - choose:
         - { to: '@relatedIdentifierType', from: codeSpace, via: { lookup: _schemes }, implies: codeSpace }
         - { to: '@relatedIdentifierType', from: code, via: [{ extract: '^([\w-]+)[: ]' }, { lookup: _schemes }] }
@@ -75,7 +79,13 @@ templates:
           via: { lookup: crossReferenceTypes }
           implies: relation
         - { to: '@relationType', where: { relation: crossReference }, value: References, implies: relation }
-        - { to: '@relationType', where: _isPlainWhole, from: relation, via: { lookup: relationTypes }, implies: relation }
+        - {
+            to: '@relationType',
+            where: _isPlainWhole,
+            from: relation,
+            via: { lookup: relationTypes },
+            implies: relation,
+          }
         - { to: '@relationType', from: relation, via: { lookup: relationTypes } }
         - { to: '@relationType', value: References }
     - to: '@relationTypeInformation'
@@ -168,7 +178,8 @@ rows:
     reason: DataCite cannot name a relation that is not in its list before kernel 4.7.
     remedy: Use datacite-4.7.
   - until: '4.3'
-    drop: [$_titledOnly.citation.title, $_titledOnly.identifier.code, $_titledOnly.relation, $_titledSources.citation.title]
+    drop:
+      [$_titledOnly.citation.title, $_titledOnly.identifier.code, $_titledOnly.relation, $_titledSources.citation.title]
     part: text
     reason: Before kernel 4.4, DataCite refers to another resource only by an identifier of a known type, such as a DOI.
     remedy: Use datacite-4.4 or later, or give the resource's DOI or address.
@@ -182,6 +193,9 @@ rows:
     drop: code
     reason: DataCite has no type of identifier for a local code, and a related item needs a title.
     remedy: Give the parent's DOI or address.
+  - drop: [parent.code, related.identifier.code, related.uri]
+    cause: only-one
+    reason: DataCite gives a related resource one identifier, and its DOI or address was written.
   - drop: lineage.sources.description
     reason: The mapping does not add the description of a source to the methods.
     owner: mapping

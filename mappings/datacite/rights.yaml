@@ -42,7 +42,6 @@ rows:
 
   - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
   - { where: { has: access.statements }, implies: $accessMarkers }
-  - { use: _bareMarkers }
   - drop: [use.codes, access.codes, access.classifications]
     reason: DataCite's rights are free text, and the mapping does not put ISO's codes for restrictions into words.
     owner: mapping

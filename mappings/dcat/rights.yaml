@@ -68,7 +68,6 @@ rows:
 
   - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
   - { where: { hasAny: [access.statements, access.level] }, implies: $accessMarkers }
-  - { use: _bareMarkers }
   - drop: [use.codes, access.codes, access.classifications]
     reason: DCAT's rights are free text, and the mapping does not put ISO's codes for restrictions into words.
     owner: mapping

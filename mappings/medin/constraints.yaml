@@ -66,12 +66,6 @@ rules:
     ask: access
 
 rows:
-  - each: [use.codes, access.codes]
-    where: { .: otherRestrictions }
-    drop: .
-    reason: It announces a statement that the record does not make.
-    owner: record
-    remedy: State the terms in otherConstraints, or remove the code.
   - drop: [access.codes, use.codes, access.classifications]
     reason: It states no restriction, so the mapping does not list it among the limits.
     owner: mapping

@@ -2,7 +2,11 @@
 rows:
   - { drop: metadata, reason: 'Dublin Core describes the resource, not the metadata record.' }
   - { drop: parties.role, reason: 'Dublin Core has no roles but creator, publisher and contributor.' }
-  - { drop: [parties.person.name, parties.organisation.name], part: link, reason: &ids Dublin Core has no identifier for a party. }
+  - {
+      drop: [parties.person.name, parties.organisation.name],
+      part: link,
+      reason: &ids Dublin Core has no identifier for a party.,
+    }
   - { each: parties, drop: [person.orcid, person.isni, organisation.ror, organisation.isni], reason: *ids }
   - each: parties
     where: { has: [person, organisation] }
@@ -15,7 +19,10 @@ rows:
     drop: date
     reason: Dublin Core can have many dates but no types, so the mapping writes only that of publication or the nearest.
     owner: mapping
-  - { use: _zonelessTimes, with: { reason: Dublin Core needs a time to have a zone. } }
+  - drop: $_zonelessTimes
+    reason: Dublin Core needs a time to have a zone.
+    owner: record
+    remedy: Give the time a zone, such as Z for UTC.
   - { drop: dates, reason: Dublin Core has no types of date. }
   - drop: [identifiers.code.link, uri.link]
     reason: The mapping writes one address for each identifier.
@@ -33,8 +40,12 @@ rows:
   - drop: [variables, instruments, platforms]
     reason: Dublin Core keeps only the name of a variable, instrument or platform, as a subject, and not that of a coordinate.
   - { drop: graphics, reason: Dublin Core has no pictures. }
-  - { drop: types, cause: only-one, reason: The mapping gives the resource one type from the DCMI's list., owner: mapping }
-  - { use: _bareMarkers }
+  - {
+      drop: types,
+      cause: only-one,
+      reason: The mapping gives the resource one type from the DCMI's list.,
+      owner: mapping,
+    }
   - drop: [access.codes, access.classifications, use.codes]
     reason: Dublin Core's rights are free text, and the mapping does not put ISO's codes for restrictions into words.
     owner: mapping

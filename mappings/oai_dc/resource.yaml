@@ -109,6 +109,8 @@ rows:
         unless: { .: { in: [/use.statements, /licences.statement] } }
         roughly: Dublin Core's rights do not tell a limit on access from a term of use.
   - { id: term-links, each: [$termLinks, $useCodes], distinct: ., to: 'dc:rights' }
+  - { where: { hasAny: [licences, use.statements] }, implies: $useMarkers }
+  - { where: { has: access.statements }, implies: $accessMarkers }
   - id: restricted-access
     each: $restricted
     unless: { has: /access.embargoedUntil }

@@ -38,7 +38,12 @@ templates:
             - { to: '@id', from: person.orcid }
             - { to: name, from: person.name }
             - { each: [person.orcid, person.isni], to: sameAs }
-            - { where: { lacks: [person.orcid, person.isni] }, to: url, from: person.name.link, via: [uri, { match: '^https?:' }] }
+            - {
+                where: { lacks: [person.orcid, person.isni] },
+                to: url,
+                from: person.name.link,
+                via: [uri, { match: '^https?:' }],
+              }
             - { to: jobTitle, from: position }
             - { first: organisation, to: affiliation, type: Organization, use: organisation }
         - { first: organisation, type: Organization, use: organisation }
@@ -108,4 +113,8 @@ rows:
       - drop: [website.name, website.description, website.protocol, website.profile, website.function]
         reason: The mapping keeps only the address of a party's website.
         owner: mapping
-  - { drop: funding.award, reason: "The mapping keeps only an award's number, address and description.", owner: mapping }
+  - {
+      drop: funding.award,
+      reason: "The mapping keeps only an award's number, address and description.",
+      owner: mapping,
+    }

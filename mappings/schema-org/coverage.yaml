@@ -135,7 +135,11 @@ rows:
   - drop: periods
     reason: schema.org can leave a period open, but cannot say now, unknown, before or after.
   - { drop: places, reason: The mapping keeps only the name and address of a place., owner: mapping }
-  - { drop: referenceSystems, reason: The mapping keeps only the code and address of a reference system., owner: mapping }
+  - {
+      drop: referenceSystems,
+      reason: The mapping keeps only the code and address of a reference system.,
+      owner: mapping,
+    }
   - drop: [verticalExtents, resolutions]
     reason: It says nothing without the figure that it belongs to.
     owner: record

@@ -33,6 +33,8 @@ const NOT_READ = explained({ cause: 'not-read', reason: 'isowalk does not read t
 export class Trace {
   readonly #arrivals = new Map<Origin, Arrival>();
   readonly #supplied = new Map<string, Supplied & { to: string[] }>();
+  /** What rows said that their places fail to say. That is always the standard's doing. */
+  readonly #ofPlaces = new Set<string>();
   readonly #unmapped: ExplainedLoss;
 
   constructor(
@@ -69,12 +71,14 @@ export class Trace {
     const reason = this.#arrivals.get(origin)?.narrowed;
     if (reason === undefined) return undefined;
     if (this.modelled.get(origin) === false) return { reason, owner: 'reader' };
+    if (this.#ofPlaces.has(reason)) return { reason, owner: 'standard' };
     const { owner = 'standard', remedy } = this.mapped.lossOf(origin) ?? {};
     return { reason, owner, remedy };
   }
 
   #follow(node: OutputNode, path: string, outerRoughly?: string): void {
     const roughly = node.roughly ?? outerRoughly;
+    if (node.roughly !== undefined) this.#ofPlaces.add(node.roughly);
     const written = node.value?.text;
     if (node.value) this.#note(node.value, path, written, roughly);
     for (const value of node.implied ?? []) this.#note(value, path || '/', written, roughly);

@@ -171,7 +171,7 @@ function compileImplied(
   };
   const [whole, rough] = [
     compile(implies),
-    compile(narrows, `${context.definitions.title} expresses it only roughly.`),
+    compile(narrows, `Its place in the ${context.definitions.title} output expresses it only roughly.`),
   ];
   return (scope) => [...whole(scope), ...rough(scope)];
 }
