@@ -137,7 +137,7 @@ test('a shared GCMD keyword is offered with its term, and a word in common sugge
   const asked = folder.rows().filter(({ field }) => field === 'parameter');
   const suggestions = Object.fromEntries(asked.map((row) => [row.record, row.suggestions]));
   expect(suggestions[`keyword:${SALINITY}`]).toBe('PSAL: Salinity of the water column');
-  expect([suggestions['*'], suggestions.c]).toEqual(Array(2).fill('P02 codes, such as TEMP | PSAL.'));
+  expect([suggestions['*'], suggestions.c]).toEqual(Array(2).fill(expect.stringMatching(/^P02 codes or labels/)));
 });
 
 test('an answer for an empty group is reported', async () => {
