@@ -9,7 +9,7 @@ examples:
     holds:
       //keyword: [Land cover, Soil, Marine Environmental Data and Information Network]
       //keyword//@href:
-        - http://vocab.nerc.ac.uk/collection/P22/current/20/
+        - http://vocab.nerc.ac.uk/collection/P22/current/11/
         - http://inspire.ec.europa.eu/theme/so
         - http://vocab.nerc.ac.uk/collection/N01/current/NDGO0001/
 
