@@ -39,7 +39,7 @@ export interface Converted {
   readonly answerLines: readonly number[];
 }
 
-/** A record, with any stamps that its output folder has given it. */
+/** With `stamps` from its output folder, a record is converted for their targets alone. */
 type RecordToConvert = Omit<NamedRecord, 'element'> & { readonly stamps?: Stamps | undefined };
 
 export function todayInUtc(): string {
@@ -86,7 +86,7 @@ export class Pipeline {
   }
 
   #convert(
-    { reading: read, source, file, stamps = {} }: RecordToConvert,
+    { reading: read, source, file, stamps }: RecordToConvert,
     onWithheld?: (withheld: Withheld) => void,
   ): Omit<Converted, 'days'> {
     const { today } = this;
@@ -103,8 +103,8 @@ export class Pipeline {
     const { waived } = answered;
     const job = { reading, inventory: this.#inventoryOf(reading), today, withLedger: ledger, showWithheld, waived };
     const results = this.targets
-      .filter(({ selects }) => selects(record, today))
-      .map((target) => ({ target, ...convertRecord(restamped(job, target.stamp, stamps[target.name]), target) }));
+      .filter(({ name, selects }) => (stamps ? name in stamps : selects(record, today)))
+      .map((target) => ({ target, ...convertRecord(restamped(job, target.stamp, stamps?.[target.name]), target) }));
     const ownStamps = results.flatMap(({ target: { name, stamp } }) =>
       stamp ? [[name, { own: stamp.of(record) }] as const] : [],
     );

@@ -7,6 +7,8 @@ import type { Exclusion } from './exclusion.js';
 export interface ListedFile extends InputDocument {
   /** Its path within its input, which is the same on any machine. */
   readonly name: string;
+  /** A pipe, as in `<(curl …)`, can be read only once. */
+  readonly isPipe?: boolean;
 }
 
 export const portable = (path: string): string => path.split(sep).join('/');
@@ -23,6 +25,8 @@ export function realPathOf(path: string): string {
 export class FileList {
   /** The subfolders that have no records at any depth: their names in reports, by absolute path. */
   readonly emptyFolders = new Map<string, string>();
+  /** Every folder that was searched, by absolute path. */
+  readonly folders = new Set<string>();
   readonly #seen: Set<string>;
 
   /** `output` is passed over, so that a run never reads what it wrote. */
@@ -53,12 +57,13 @@ export class FileList {
       if (this.#seen.has(real)) return isGiven || stats.isFile();
       this.#seen.add(real);
       if (!stats.isDirectory()) {
-        found.push(file);
+        found.push(stats.isFile() ? file : { ...file, home: '-', isPipe: true });
         return true;
       }
 
       const names = readdirSync(path).sort();
       if (!isGiven && names.includes(STATE_FOLDER)) return false;
+      this.folders.add(file.home);
       const held = names.filter((name) => !isHidden(name) && this.#visit(input, join(path, name), found));
       if (held.length === 0 && !isGiven) this.emptyFolders.set(file.home, file.source);
       return held.length > 0;

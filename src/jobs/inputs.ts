@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { GZIP_FILE, readGzip, ZIP_FILE } from '../io/archive/archive.js';
 import { readInputFile, type Content, type InputDocument } from '../io/document.js';
 import { exclusionOf, type Exclusion } from '../io/exclusion.js';
@@ -7,6 +7,7 @@ import type { Environment } from '../io/http/policy.js';
 import { readWhole } from '../io/read-whole.js';
 import { isInShard, type Shard } from '../io/shard.js';
 import { Twins, xmlFirst } from '../io/twins.js';
+import { causeOf } from '../model/errors.js';
 import { TOO_LARGE } from '../model/limits.js';
 import type { Confirmer } from './harvest/absences.js';
 import type { KeptReplies } from './harvest/kept-replies.js';
@@ -36,6 +37,7 @@ export interface Holdings {
   readonly files: ReadonlySet<string>;
   /** The homes of the records in those archives, even if the run does not take them. */
   readonly members: ReadonlySet<string>;
+  readonly folders: FileList['folders'];
   readonly emptyFolders: FileList['emptyFolders'];
   /** The lists that have all their server's records, by name. */
   readonly wholeLists: ReadonlyMap<string, Confirmer>;
@@ -61,16 +63,11 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
 
   async function* documents(): AsyncGenerator<InputDocument> {
     for (const entry of entries) {
-      if (entry === '-') yield { source: '-', home: '-', content: await readStandardInput(options.stdin) };
+      if (entry === '-') yield { source: '-', home: '-', content: await readPipe(options.stdin ?? process.stdin) };
       else if (typeof entry === 'string') yield* harvest(entry);
       else if (!files.has(entry)) continue;
       else if (isFile(entry, ZIP_FILE)) yield* unzip(entry, members, isExcluded, shard);
-      else
-        yield {
-          source: entry.source,
-          home: entry.home,
-          content: isFile(entry, GZIP_FILE) ? await readGzip(entry.home) : entry.content,
-        };
+      else yield { source: entry.source, home: entry.home, content: await contentOf(entry) };
     }
   }
 
@@ -95,6 +92,7 @@ export function openInputs(inputs: readonly string[], options: InputOptions = {}
     holdings: {
       files: new Set([...files].map(({ home }) => home)),
       members,
+      folders: list.folders,
       emptyFolders: list.emptyFolders,
       wholeLists,
     },
@@ -138,7 +136,16 @@ function isLocal(input: string): boolean {
   return input !== '-' && !ADDRESS.test(input);
 }
 
-async function readStandardInput(stream: AsyncIterable<Uint8Array> = process.stdin): Promise<Content> {
-  const bytes = await readWhole(stream);
-  return bytes ? { kind: 'bytes', bytes } : { kind: 'failed', message: TOO_LARGE };
+function contentOf(file: ListedFile): Promise<Content> | Content {
+  if (file.isPipe) return readPipe(createReadStream(file.source));
+  return isFile(file, GZIP_FILE) ? readGzip(file.home) : file.content;
+}
+
+async function readPipe(stream: AsyncIterable<Uint8Array>): Promise<Content> {
+  try {
+    const bytes = await readWhole(stream);
+    return bytes ? { kind: 'bytes', bytes } : { kind: 'failed', message: TOO_LARGE };
+  } catch (error) {
+    return { kind: 'failed', message: `It cannot be read: ${causeOf(error)}.` };
+  }
 }

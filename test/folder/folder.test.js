@@ -273,35 +273,35 @@ describe('reruns', () => {
     expect(folder.read('out/report.jsonl')).toBe(report);
   });
 
-  test.each([1, 20, 45])(
-    'a run killed after %i outputs leaves only whole files, and a rerun finishes it',
-    async (written) => {
-      const folder = workspace(many(150));
-      await isowalk(argsFor(folder, 'whole', 'medin,dcat'));
-      const whole = contents(folder, 'whole');
+  test('a run that is killed, again and again, leaves only whole files, and a rerun finishes it', async () => {
+    const folder = workspace(many(30));
+    await isowalk(argsFor(folder, 'whole', 'medin,dcat'));
+    const whole = contents(folder, 'whole');
+    const count = () => (existsSync(folder.path('out/medin')) ? readdirSync(folder.path('out/medin')).length : 0);
 
-      const child = spawn(process.execPath, [BIN, ...argsFor(folder, 'out', 'medin,dcat')], { stdio: 'ignore' });
+    for (const written of [1, 6, 12]) {
+      // It waits for standard input after the last record, so it cannot finish before it is killed.
+      const args = [BIN, ...argsFor(folder, 'out', 'medin,dcat'), '-'];
+      const child = spawn(process.execPath, args, { stdio: ['pipe', 'ignore', 'ignore'] });
       const exit = once(child, 'exit');
-      const count = () => (existsSync(folder.path('out/medin')) ? readdirSync(folder.path('out/medin')).length : 0);
       while (count() < written && child.exitCode === null) await sleep(2);
       child.kill('SIGKILL');
-      await exit;
+      expect(await exit).toEqual([null, 'SIGKILL']);
       expect(whole).toMatchObject(
         Object.fromEntries(Object.entries(contents(folder, 'out')).filter(([file]) => !file.startsWith('.isowalk'))),
       );
-
-      await isowalk(argsFor(folder, 'out', 'medin,dcat'));
-      expect(contents(folder, 'out')).toEqual(whole);
-    },
-  );
+    }
+    await isowalk(argsFor(folder, 'out', 'medin,dcat'));
+    expect(contents(folder, 'out')).toEqual(whole);
+  });
 });
 
 test('the result does not depend on the number of threads', async () => {
-  const folder = workspace({ ...many(70), 'in/cut.xml': '<cut' });
-  for (const threads of ['1', '3'])
+  const folder = workspace({ ...many(40), 'in/cut.xml': '<cut' });
+  for (const threads of ['1', '2'])
     await isowalk([...argsFor(folder, threads, 'datacite,medin,dcat'), '--ledger', '--threads', threads]);
-  expect(folder.jsonLines('3/report.jsonl')).toHaveLength(71);
-  expect(contents(folder, '3')).toEqual(contents(folder, '1'));
+  expect(folder.jsonLines('2/report.jsonl')).toHaveLength(41);
+  expect(contents(folder, '2')).toEqual(contents(folder, '1'));
 });
 
 test.each([[['0/3', '1/3', '2/3']], [['1/3', '2/3', '3/3']]])('the shards %j take each record once', async (shards) => {

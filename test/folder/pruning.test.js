@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
 import { BIN, isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { rulesOf } from '../support/convert.js';
-import { isoRecord, text } from '../support/records.js';
+import { isoRecord, nest, text } from '../support/records.js';
 
 const titled = (id, title = id) => isoRecord({ id, title: text('title', title) });
 const run = (folder, input, ...flags) =>
@@ -61,6 +62,47 @@ describe('a subfolder that held records', () => {
     expect((await run(folder, 'in/a.xml', '--prune')).stderr).toContain('Kept 2 records from folders that are empty');
     expect(outputs(folder)).toEqual(ALL);
   });
+});
+
+describe('--prune keeps records', () => {
+  test('from a drive that has vanished, in a run over another', async () => {
+    const folder = await converted();
+    folder.remove('in');
+    folder.write('other/a.xml', titled('a'));
+    expect((await run(folder, 'other', '--prune')).stderr).toContain('Kept 2 records from folders that are');
+    expect(outputs(folder)).toEqual(ALL);
+  });
+
+  test('that a run does not name after the output folder has moved', async () => {
+    const folder = await converted();
+    mkdirSync(folder.path('www'));
+    renameSync(folder.path('out'), folder.path('www/out'));
+    await run(folder, 'in/share', '--prune', '--out', folder.path('www/out'));
+    expect(folder.list('www/out/medin')).toEqual(['a.xml', 'b.xml', 'c.xml', 'index.html']);
+  });
+
+  test('of an export that has come out empty', async () => {
+    const folder = await converted();
+    folder.write('in/a.xml', nest('GetRecordsResponse/SearchResults'));
+    expect([(await run(folder, 'in', '--prune')).status, outputs(folder)]).toEqual([1, ALL]);
+  });
+
+  test.skipIf(process.platform === 'win32')('that came through a pipe, which is read only once', async () => {
+    const folder = workspace();
+    execFileSync('mkfifo', [folder.path('pipe')]);
+    for (const id of 'abc')
+      await Promise.all([run(folder, 'pipe', '--prune'), writeFile(folder.path('pipe'), titled(id))]);
+    expect(outputs(folder)).toEqual(ALL);
+  });
+});
+
+test('a record that the next export lacks can be pruned once the last export is removed', async () => {
+  const folder = await converted();
+  renameSync(folder.path('in'), folder.path('next'));
+  folder.remove('next/share/c.xml');
+  await run(folder, 'next');
+  await run(folder, 'next', '--prune');
+  expect(outputs(folder)).toEqual(['medin/a.xml', 'medin/b.xml']);
 });
 
 test('--dry-run lists the changes and makes none', async () => {

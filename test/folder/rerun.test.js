@@ -64,6 +64,17 @@ describe('a rerun', () => {
     expect((await folder.run()).reused).toBe(reused);
   });
 
+  test('converts only the record of a wrapper that an answer touches', async () => {
+    const folder = catalogue();
+    folder.write('in/a.xml', nest('all', ...[...'xyz'].map((id) => bare(record(id)))));
+    await folder.run();
+    folder.write('answers.csv', sheet('y,lineage,By laser.'));
+    expect([(await folder.run()).reused, folder.read('out/medin/y.xml')]).toEqual([
+      5,
+      expect.stringContaining('By laser'),
+    ]);
+  });
+
   test('gives what --fresh gives, whatever has changed', async () => {
     const [id, some] = [fc.constantFrom(...'abcde'), fc.constantFrom];
     const variant = some(...Object.keys(VARIANTS));

@@ -80,6 +80,19 @@ describe.each([
   });
 });
 
+it('a subfolder on the web that is listed but empty confirms no absence', async () => {
+  const [[a, b], folder] = [someRecords(2), workspace()];
+  const files = { '/waf/r1.xml': a.xml, '/waf/share/r2.xml': b.xml, '/waf/share/README': 'Mounted here.' };
+  const site = await serve(webFolder(files));
+  await prune(folder, `${site.url}/waf/`);
+  delete files['/waf/share/r2.xml'];
+  expect((await prune(folder, `${site.url}/waf/`)).stderr).toContain('may not be mounted');
+  expect(served(folder)).toEqual(['r1', 'r2']);
+  delete files['/waf/share/README'];
+  await prune(folder, `${site.url}/waf/`);
+  expect(served(folder)).toEqual(['r1']);
+});
+
 it('a server that denies having any record confirms no absence', async () => {
   const [records, folder] = [someRecords(3), workspace()];
   const site = await serve(csw(records));

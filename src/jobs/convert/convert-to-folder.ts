@@ -3,9 +3,12 @@ import { join } from 'node:path';
 import { duplicateWatch } from '../../convert/duplicates.js';
 import type { Pipeline } from '../../convert/pipeline.js';
 import { unreadable } from '../../convert/result.js';
+import type { InputDocument } from '../../io/document.js';
 import { plural } from '../../model/plural.js';
 import type { Summary } from '../../report/summary.js';
 import { QuestionList } from '../../supply/worksheet/question-list.js';
+import type { Delivery } from '../folder/delivery.js';
+import { isReportedAlike } from '../folder/findings.js';
 import { listingsOf, writeListings } from '../folder/listings.js';
 import { OutputFolder } from '../folder/output-folder.js';
 import { Pruner } from '../folder/prune.js';
@@ -15,7 +18,7 @@ import { writeWorksheet } from '../folder/worksheet-file.js';
 import { WORKSHEET_FILE } from '../folder/worksheet-forms.js';
 import { KeptReplies } from '../harvest/kept-replies.js';
 import { isMissing, openInputs, type InputOptions } from '../inputs.js';
-import { RerunCache } from '../rerun/cache.js';
+import { RerunCache, type Outcome } from '../rerun/cache.js';
 import { deliverAll } from '../rerun/deliveries.js';
 import { UnusedAnswers } from '../unused-answers.js';
 
@@ -55,30 +58,35 @@ export async function convertToFolder(
   const replies = new KeptReplies(out, { isFresh, isDryRun: dryStore !== undefined });
   const opened = openInputs(inputs, { ...options, replies });
   const folder = new OutputFolder(out, { inputs, holdings: opened.holdings, targets, runFiles, shard, dryStore });
-  const cache = new RerunCache(folder, pipeline);
+  let cache: RerunCache | undefined;
   try {
-    cache.open({ isFresh });
+    cache = new RerunCache(folder, pipeline, { isFresh });
     const [reports, pruner, watch] = [new RunReports(folder), new Pruner(folder), duplicateWatch()];
     const { summary } = reports;
     const questions = new QuestionList();
     const unusedAnswers = new UnusedAnswers(pipeline.answers);
     let [done, reused] = [0, 0];
 
-    for await (const { document, key, deliveries } of deliverAll(pipeline, cache, opened, options.threads)) {
+    function take(delivery: Delivery, document: InputDocument): Outcome {
+      const { conversion, answerLines, ...facts } = delivery.converted;
+      const { line: stored, written } = folder.store(delivery, document);
+      const [line, earlier] = [watch(stored), written === delivery.written ? delivery.reported : undefined];
+      const same = earlier && isReportedAlike(line, earlier.line) ? earlier : undefined;
+      reused += Number(earlier !== undefined);
+      questions.add(facts.questions);
+      unusedAnswers.strike(answerLines);
+      return { facts, written, report: reports.add(line, same), isAsRecalled: same !== undefined };
+    }
+
+    for await (const { document, deliveries, remember } of deliverAll(pipeline, cache, opened, options.threads)) {
       const unreadableBefore = summary.unreadable;
-      const memories = Array.from(deliveries, (delivery) => {
-        const { line, written } = folder.store(delivery, document);
-        reused += Number(written === delivery.written);
-        questions.add(delivery.converted.questions);
-        unusedAnswers.strike(delivery.converted.answerLines);
-        return cache.memoryOf(delivery.converted, written, reports.add(watch(line)));
-      });
+      const outcomes = Array.from(deliveries, (delivery) => take(delivery, document));
       const wasRead = summary.unreadable === unreadableBefore;
       pruner.saw(document, wasRead);
-      if (wasRead && key !== undefined) cache.remember(key, memories);
+      if (wasRead) remember(outcomes);
       options.onProgress?.((done += 1), opened.count);
     }
-    for (const { source, message } of pruner.emptiedFolders())
+    for (const { source, message } of pruner.finish())
       reports.add({ format: 1, ...unreadable(source, `${source}: ${message}`) });
 
     // A mistyped input must not cost the user the last good report.
@@ -111,7 +119,7 @@ export async function convertToFolder(
     folder.commit();
     return { summary, notices, isPruneRefused };
   } finally {
-    cache.close();
+    cache?.close();
     folder.close();
   }
 }

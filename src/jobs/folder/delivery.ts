@@ -1,5 +1,6 @@
 import type { Converted } from '../../convert/pipeline.js';
 import type { Stamps } from '../../convert/stamp.js';
+import type { ReportLine } from '../../report/report-line.js';
 import { fileOf, type ManifestEntry, type ManifestOutput } from './manifest.js';
 
 /** The files that a run left for one record, by target. */
@@ -7,11 +8,19 @@ export type Written = Readonly<
   Record<string, { readonly file: string; readonly digest: string; readonly stamp: ManifestOutput['stamp'] }>
 >;
 
+/** A line of the report, as it stands in the file. */
+export interface Reported {
+  readonly line: ReportLine;
+  readonly bytes: Buffer;
+  readonly digest: string;
+}
+
 /** A record on its way into the output folder. */
 export interface Delivery {
   readonly converted: Converted;
   /** Set if it was recalled from the last run. Its outputs then have no text, since these files hold it. */
   readonly written?: Written;
+  readonly reported?: Reported;
   /** Converts it afresh. */
   readonly convert: (stamps?: Stamps) => Converted;
 }

@@ -43,3 +43,16 @@ export function asConverted({ source, id, title, error, targets }: ReportLine): 
   });
   return { source, id, title, error, targets: Object.fromEntries(outputs) };
 }
+
+/** Whether a folder has made the same line twice out of one conversion. */
+export function isReportedAlike(line: ReportLine, earlier: ReportLine): boolean {
+  return Object.entries(line.targets).every(([target, { status, file, findings }]) => {
+    const other = earlier.targets[target];
+    return (
+      status === other?.status &&
+      file === other.file &&
+      findings.length === other.findings.length &&
+      findings.every(({ message }, index) => message === other.findings[index]?.message)
+    );
+  });
+}

@@ -3,6 +3,7 @@ import type { InputDocument } from '../../io/document.js';
 import { groupBy } from '../../model/lists.js';
 import { plural } from '../../model/plural.js';
 import type { ManifestEntry } from './manifest.js';
+import { followMoves } from './moves.js';
 import type { OutputFolder } from './output-folder.js';
 import { isFile } from './sources.js';
 
@@ -22,9 +23,12 @@ export class Pruner {
   readonly #unreadableNames = new Set<string>();
   /** The homes that each whole list had. */
   readonly #listed = new Map<string, string[]>();
+  readonly #before: readonly ManifestEntry[];
   #hasFailedInput = false;
 
-  constructor(private readonly folder: OutputFolder) {}
+  constructor(private readonly folder: OutputFolder) {
+    this.#before = folder.manifest.entries;
+  }
 
   /** If an input has failed, its records only seem to be gone. */
   get hasFailedInput(): boolean {
@@ -42,8 +46,9 @@ export class Pruner {
     else this.#listed.set(harvest, [home]);
   }
 
-  /** The subfolders that have lost all their records, once every document has been seen. Each is a failed input. */
-  emptiedFolders(): { source: string; message: string }[] {
+  /** Takes stock once every document has been seen. Gives the subfolders that have lost all their records, as failed inputs. */
+  finish(): { source: string; message: string }[] {
+    if (!this.#hasFailedInput) followMoves(this.folder, this.#before);
     const { sources } = this.folder;
     if (sources.holdings.emptyFolders.size === 0) return [];
     const fates = this.#unseen().flatMap((entry) => {
@@ -68,11 +73,15 @@ export class Pruner {
       const notice = 'Nothing was pruned, because an input failed and its records may only seem to be gone.';
       return { removed: [], notices: [notice], isRefused: false };
     }
-    const unseen = this.#unseen();
-    const unexplained = unseen.filter(({ home }) => !this.#accountedFor.has(home));
+    const [piped, unseen] = partition(this.#unseen(), ({ home }) => home === '-');
+    const [displaced, unexplained] = partition(unseen, ({ home }) => this.#accountedFor.has(home));
     const [onDisk, onServers] = [this.#judgeFiles(unexplained), await this.#askServers(unexplained)];
-    const gone = [...unseen.filter(({ home }) => this.#accountedFor.has(home)), ...onDisk.gone, ...onServers.gone];
+    const gone = [...displaced, ...onDisk.gone, ...onServers.gone];
     const notices = [...onDisk.notices, ...onServers.notices];
+    if (piped.length > 0 && this.#accountedFor.has('-'))
+      notices.push(
+        `Kept ${plural(piped.length, 'record')} that came through a pipe before, which may have been another source. To prune, save the input to a file.`,
+      );
     if (gone.length <= most) return { removed: this.#remove(gone), notices, isRefused: false };
     const refusal = `Nothing was pruned, because ${plural(gone.length, 'record')} would go and --max-prune allows ${most}. To list them, use --dry-run without it.`;
     return { removed: [], notices: [...notices, refusal], isRefused: true };
@@ -104,7 +113,7 @@ export class Pruner {
       gone: byFate.get('gone') ?? [],
       notices: [
         ...kept('there', 'that this run did not read, from files that still exist'),
-        ...kept('out of reach', 'from folders that are empty or cannot be read'),
+        ...kept('out of reach', 'from folders that are empty, missing or unreadable'),
       ],
     };
   }
@@ -132,4 +141,8 @@ export class Pruner {
 interface Verdicts {
   readonly gone: ManifestEntry[];
   readonly notices: string[];
+}
+
+function partition<T>(items: readonly T[], test: (item: T) => boolean): [passing: T[], others: T[]] {
+  return [items.filter(test), items.filter((item) => !test(item))];
 }

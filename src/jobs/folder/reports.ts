@@ -1,7 +1,9 @@
 import { digest } from '../../io/digest.js';
+import type { Extent } from '../../io/read-part.js';
 import { htmlReport } from '../../report/html/page.js';
 import type { ReportLine } from '../../report/report-line.js';
 import { Summary } from '../../report/summary.js';
+import type { Reported } from './delivery.js';
 import type { OutputFolder } from './output-folder.js';
 import type { LongFile } from './store.js';
 
@@ -9,9 +11,7 @@ export const REPORT_FILE = 'report.jsonl';
 export const PAGE_FILE = 'report.html';
 
 /** Where a record's line is in the report. */
-export interface ReportPlace {
-  readonly start: number;
-  readonly length: number;
+export interface ReportPlace extends Extent {
   readonly digest: string;
 }
 
@@ -29,9 +29,10 @@ export class RunReports {
     this.#page.write(this.#html.start());
   }
 
-  add(line: ReportLine): ReportPlace {
-    const bytes = Buffer.from(`${JSON.stringify(line)}\n`);
-    const place = { start: this.#size, length: bytes.length, digest: digest(bytes) };
+  /** `same` is the last run's line for the record, if it says the same. */
+  add(line: ReportLine, same?: Reported): ReportPlace {
+    const bytes = same?.bytes ?? Buffer.from(`${JSON.stringify(line)}\n`);
+    const place = { start: this.#size, length: bytes.length, digest: same?.digest ?? digest(bytes) };
     this.#size += bytes.length;
     this.#lines.write(bytes);
     this.#page.write(this.#html.add(line));

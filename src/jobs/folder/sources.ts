@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, extname, relative, resolve } from 'node:path';
 import { isUrl, readInputFile, type InputDocument } from '../../io/document.js';
 import { portable } from '../../io/file-list.js';
 import { codeOf, InputError } from '../../model/errors.js';
@@ -23,7 +23,7 @@ export class Sources {
   ) {}
 
   /** A document's home as the manifest keeps it, which does not depend on the current folder. */
-  homeOf({ home }: InputDocument): string {
+  homeOf({ home }: Pick<InputDocument, 'home'>): string {
     return isFile(home) ? portable(relative(this.folder, home)) : home;
   }
 
@@ -44,16 +44,32 @@ export class Sources {
     return this.#lastRead.ids?.includes(id) ?? true;
   }
 
-  /** A drive that is not mounted looks like an empty folder. */
+  /** The outermost folder or archive around a home that no longer exists, as an absolute path. */
+  lostFolderOf(home: string): string | undefined {
+    let lost: string | undefined;
+    if (!isFile(home)) return undefined;
+    for (let path = dirname(resolve(this.folder, home)); path !== lost && !existsSync(path); path = dirname(path))
+      lost = path;
+    return lost;
+  }
+
+  /**
+   * A drive that is not mounted looks like a folder that is empty or missing. So a file is gone only if this run searched
+   * the place where it was, or if others of its kind are still beside it.
+   */
   fateOf(home: string): Fate {
     const path = resolve(this.folder, home);
-    const { files, members, emptyFolders } = this.holdings;
+    const { files, members, folders, emptyFolders } = this.holdings;
     try {
       const nearest = nearestExisting(path);
       if (nearest === path) return { is: 'there' };
       const source = emptyFolders.get(nearest);
       if (source !== undefined) return { is: 'emptied', source };
-      if (statSync(nearest).isDirectory()) return { is: readdirSync(nearest).length > 0 ? 'gone' : 'out of reach' };
+      if (folders.has(nearest)) return { is: 'gone' };
+      if (statSync(nearest).isDirectory()) {
+        const beside = nearest === dirname(path) ? readdirSync(nearest) : [];
+        return { is: beside.some((name) => extname(name) === extname(path)) ? 'gone' : 'out of reach' };
+      }
       const member = `${nearest}/${portable(relative(nearest, path))}`;
       return { is: files.has(nearest) && !members.has(member) ? 'gone' : 'there' };
     } catch (error) {

@@ -18,6 +18,7 @@ export function stamped(
   digestOf: (file: string) => string | undefined,
 ): { entry: ManifestEntry; final: Conversion } {
   const { conversion, stamps } = written ? convert() : converted;
+  if (conversion.error !== null) return { entry: planned, final: conversion };
   const [outputs, moved] = [{ ...planned.outputs }, new Map<string, string>()];
   for (const [target, { own }] of Object.entries(stamps)) {
     const [output, before] = [outputs[target], earlier?.outputs[target]];
@@ -30,10 +31,13 @@ export function stamped(
     outputs[target] = { ...output, stamp };
     if (stamp.isMoved && stamp.time !== undefined) moved.set(target, stamp.time);
   }
-  const final = moved.size > 0 ? convert(Object.fromEntries(moved)).conversion : conversion;
+  const entry = { ...planned, outputs };
+  if (moved.size === 0) return { entry, final: conversion };
+  const again = convert(Object.fromEntries(moved)).conversion;
+  if (again.error !== null) return { entry, final: again };
   // A mapping of the user's own may have a rule that a moved stamp breaks, and ready must still mean valid.
-  const isSound = [...moved.keys()].every((target) => final.targets[target]?.status === 'ready');
-  return { entry: { ...planned, outputs }, final: isSound ? final : conversion };
+  const sound = Object.entries(again.targets).filter(([, { status }]) => status === 'ready');
+  return { entry, final: { ...conversion, targets: { ...conversion.targets, ...Object.fromEntries(sound) } } };
 }
 
 /** `now` is the digest of the output with the record's `own` stamp. */

@@ -1,10 +1,11 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/lists.js';
 import { plural } from '../../model/plural.js';
 import { isGroupRow, questionKey } from '../../supply/worksheet/row-key.js';
-import { sheetLines, type Sheet, type SheetRow } from '../../supply/worksheet/sheet.js';
+import { sheetCells, sheetLines, type Sheet, type SheetRow } from '../../supply/worksheet/sheet.js';
 import { workbookOf } from '../../supply/worksheet/workbook.js';
 import { LONGEST_CELL } from '../../syntax/workbook.js';
 import type { OutputFolder } from './output-folder.js';
@@ -56,19 +57,29 @@ export function writeWorksheet(
   const csv = orNotice(() => writeCsv(folder, rows, forms));
   if (csv) {
     const workbook = orNotice(() => writeWorkbook(folder, rows, forms)) ?? forms.state.workbook;
-    folder.replace(WORKSHEET_STATE_FILE, `${JSON.stringify({ format: 1, csv, workbook } satisfies WorksheetState)}\n`);
+    folder.replace(
+      WORKSHEET_STATE_FILE,
+      `${JSON.stringify({ format: 1, ...csv, workbook } satisfies WorksheetState)}\n`,
+    );
   }
   return other ? [...notices, ...differences(forms, other, folder.path)] : notices;
 }
 
-function writeCsv(folder: OutputFolder, rows: readonly SheetRow[], { csv }: Forms): WorksheetState['csv'] {
+function writeCsv(
+  folder: OutputFolder,
+  rows: readonly SheetRow[],
+  { csv }: Forms,
+): Pick<WorksheetState, 'csv' | 'blankCsv'> {
   if (csv.fault) throw csv.fault;
-  if (!isUpToDate(csv.sheet, rows)) {
-    const file = folder.begin(WORKSHEET_FILE);
-    for (const line of sheetLines(rows)) file.write(line);
-    file.commit();
+  const typed = typedIn(rows);
+  if (isUpToDate(csv.sheet, rows)) return { csv: typed };
+  const [file, hash] = [folder.begin(WORKSHEET_FILE), createHash('sha1')];
+  for (const line of sheetLines(rows)) {
+    file.write(line);
+    hash.update(line);
   }
-  return typedIn(rows);
+  file.commit();
+  return { csv: typed, blankCsv: rows.some(isFilled) ? undefined : hash.digest('base64url') };
 }
 
 function writeWorkbook(folder: OutputFolder, all: readonly SheetRow[], forms: Forms): WorksheetState['workbook'] {
@@ -76,7 +87,7 @@ function writeWorkbook(folder: OutputFolder, all: readonly SheetRow[], forms: Fo
   if (workbook.fault) throw workbook.fault;
   const path = join(folder.path, WORKBOOK_FILE);
   const rows = all.slice(0, all.filter(isFilled).length + MOST_OPEN_IN_WORKBOOK);
-  const digest = digestOf([...sheetLines(rows)].join(''));
+  const digest = digestOf(JSON.stringify([...sheetCells(rows)]));
   const made = { typed: typedIn(rows), rows: digest };
 
   if (!workbook.sheet && workbook.bytes !== undefined && state.workbook?.rows === digest) return state.workbook;
@@ -95,11 +106,11 @@ function writeWorkbook(folder: OutputFolder, all: readonly SheetRow[], forms: Fo
 /** A sheet that someone is working on is touched only to add to it, or to correct what it says of a group. */
 function isUpToDate(sheet: Sheet | undefined, rows: readonly SheetRow[]): boolean {
   const present = cellsOf(sheet);
+  if (!present.some(isFilled)) return false;
   const keys = new Set(present.map(questionKey));
   const openGroups = (some: readonly SheetRow[]): unknown[] =>
     some.filter((row) => isGroupRow(row) && !isFilled(row)).map((row) => [questionKey(row), row.title, row.why]);
   return (
-    present.some(isFilled) &&
     rows.every((row) => keys.has(questionKey(row))) &&
     isDeepStrictEqual(typedIn(present), typedIn(rows)) &&
     isDeepStrictEqual(openGroups(present), openGroups(rows))

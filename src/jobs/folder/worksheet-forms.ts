@@ -58,7 +58,11 @@ export function typedIn(rows: readonly SheetRow[]): Typed {
 /** Throws a `UsageError` if one answer was changed in both forms, in different ways. */
 export function readForms(folder: string): Forms {
   const state = readWorksheetState(folder);
-  const csv = attempt(join(folder, WORKSHEET_FILE), (file): Form => ({ sheet: readSheet(file) }));
+  const csv = attempt(join(folder, WORKSHEET_FILE), (file): Form => {
+    // Nothing is wanted from its open questions, of which there may be thousands.
+    const isBlank = state.blankCsv !== undefined && readDataAs(file, digestOf) === state.blankCsv;
+    return { sheet: isBlank ? { file, rows: [] } : readSheet(file) };
+  });
   const workbook = attempt(join(folder, WORKBOOK_FILE), (file): Workbook => {
     const bytes = readDataAs(file, digestOf);
     if (csv.sheet && bytes === state.workbook?.bytes) return { bytes, hasOtherTabs: state.workbook.hasOtherTabs };

@@ -12,6 +12,8 @@ const typed = z.record(z.string(), z.string());
 const stateSchema = z.object({
   format: z.literal(1),
   csv: typed,
+  /** A digest of the CSV file, if it was written with nothing typed in it. */
+  blankCsv: z.string().optional(),
   workbook: z
     .object({
       typed,

@@ -31,7 +31,10 @@ export class Site {
     const kept = this.replies?.get(url);
     let reply = await this.get(url, kept?.validators);
     if (kept && reply.status === NOT_MODIFIED) {
-      if (digest(reply.url.href) === kept.place) return { ...reply, ...kept, status: 200 };
+      // A file that was put back from a backup is older than the one that was kept, and yet is another.
+      const [modified, since] = [reply.header('last-modified'), kept.validators['if-modified-since']];
+      const isSame = modified === undefined || since === undefined || modified === since;
+      if (isSame && digest(reply.url.href) === kept.place) return { ...reply, ...kept, status: 200 };
       reply = await this.get(url);
     }
     const { status, validators, charset, bytes } = reply;

@@ -18,6 +18,8 @@ interface Listing {
   /** By path within the folder, or else on the server. */
   readonly files: Map<string, URL>;
   readonly failures: InputDocument[];
+  /** The addresses of the subfolders that link to no record at any depth. */
+  readonly emptyFolders: string[];
   linksOutside: number;
 }
 
@@ -26,14 +28,19 @@ export async function* harvestWebFolder(
   { url, site, isWanted, isExcluded, listsAll }: Harvest,
   index: Fetched,
 ): AsyncGenerator<InputDocument> {
-  const { files, failures, linksOutside } = await listFolder(site, index, isExcluded);
+  const { files, failures, emptyFolders, linksOutside } = await listFolder(site, index, isExcluded);
   yield* failures;
   if (files.size === 0) {
     const outside = linksOutside > 0 ? ` ${plural(linksOutside, 'link')} to files on other servers went unused.` : '';
     throw new InputError(`It is a web page with no links to .xml or .json files on its own server.${outside}`);
   }
 
-  const harvest = listsAll(url, (asker, home) => answersAt(asker, new URL(home)));
+  const harvest = listsAll(url, async (asker, home) => {
+    if (await answersAt(asker, new URL(home))) return true;
+    if (emptyFolders.some((folder) => home.startsWith(folder)))
+      throw new InputError('Its folder is listed but has no records, so it may not be mounted.');
+    return false;
+  });
   const twins = new Twins([...files.keys()]);
   const wanted = [...files].sort(([a], [b]) => xmlFirst(a, b)).filter(([path]) => isWanted(twins.leaderOf(path)));
   const fetched = readAhead(wanted, async ([path, file]) => ({
@@ -49,7 +56,7 @@ export async function* harvestWebFolder(
 
 async function listFolder(site: Site, index: Fetched, isExcluded: Harvest['isExcluded']): Promise<Listing> {
   const folder = new URL('.', index.url);
-  const listing: Listing = { files: new Map(), failures: [], linksOutside: 0 };
+  const listing: Listing = { files: new Map(), failures: [], emptyFolders: [], linksOutside: 0 };
   const pages = new Set([index.url.href]);
 
   function takeLinks({ bytes, url: pageUrl }: Fetched): void {
@@ -78,6 +85,10 @@ async function listFolder(site: Site, index: Fetched, isExcluded: Harvest['isExc
       listing.failures.push({ source: shown(page), home: shown(page), content: failure(error) });
     }
   }
+  const folders = Array.from(pages, (page) => new URL('.', page).href);
+  const addresses = Array.from(listing.files.values(), ({ href }) => href);
+  for (const each of new Set(folders))
+    if (each !== folder.href && !addresses.some((address) => address.startsWith(each))) listing.emptyFolders.push(each);
   return listing;
 }
 

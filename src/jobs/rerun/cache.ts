@@ -1,110 +1,105 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Converted, Pipeline } from '../../convert/pipeline.js';
-import { ifReadable } from '../../io/atomic-file.js';
 import { digest } from '../../io/digest.js';
-import { STATE_FOLDER } from '../../io/document.js';
+import { PartReader } from '../../io/read-part.js';
 import { isWithin } from '../../model/today.js';
 import type { ReportLine } from '../../report/report-line.js';
-import type { Written } from '../folder/delivery.js';
+import type { Delivery, Written } from '../folder/delivery.js';
 import { asConverted } from '../folder/findings.js';
 import type { OutputFolder } from '../folder/output-folder.js';
 import { REPORT_FILE, type ReportPlace } from '../folder/reports.js';
-import type { LongFile } from '../folder/store.js';
+import { cacheEntry, CacheFile, type CacheEntry } from './cache-file.js';
 import { runKey } from './keys.js';
 
 /** What a run made of one record. Its report and its outputs are not copied, but are found in the folder by their digests. */
-export interface Memory {
-  readonly report: ReportPlace;
+interface Memory {
+  readonly report: Omit<ReportPlace, 'start'>;
   readonly written: Written;
   /** A digest of the answers that applied to it. */
   readonly answers: string;
   readonly facts: Omit<Converted, 'conversion' | 'answerLines'>;
 }
 
-export interface Recalled {
-  readonly converted: Converted;
-  readonly written: Written;
+/** The memories of one document's records. Their lines follow one another in the report, from the entry's position. */
+export interface Found {
+  readonly entry: CacheEntry;
+  readonly memories: readonly Memory[];
+  /** Those whose results nothing can have changed. */
+  readonly holding: ReadonlySet<Memory>;
 }
 
-const CACHE_FILE = `${STATE_FOLDER}/cache`;
-const FORMAT = 1;
-const NEWLINE = 0x0a;
+/** Where this run put one record. `isAsRecalled` says that its files and its line are those of the last run. */
+export interface Outcome extends Pick<Memory, 'written' | 'facts'> {
+  readonly report: ReportPlace;
+  readonly isAsRecalled: boolean;
+}
 
-/**
- * What the last run made of each document. After a heading, each line has a document's key, a checksum, and its records'
- * memories as JSON. Whatever is missing, damaged or out of date is not recalled, and so is converted again.
- */
+/** What the last run made of each document. Whatever is missing, damaged or out of date is converted again. */
 export class RerunCache {
-  readonly #earlier = new Map<string, Buffer>();
-  #next: LongFile | undefined;
-  #report: number | undefined;
+  readonly #file: CacheFile;
+  readonly #report: PartReader;
 
   constructor(
     private readonly folder: OutputFolder,
     private readonly pipeline: Pipeline,
-  ) {}
-
-  /** Starts the next cache and, unless the run is to be fresh, reads the last. */
-  open({ isFresh }: { readonly isFresh: boolean }): void {
-    const heading = `isowalk cache ${FORMAT} ${runKey(this.pipeline)}\n`;
-    this.#next = this.folder.begin(CACHE_FILE);
-    this.#next.write(heading);
-    const bytes = isFresh ? undefined : ifReadable(() => readFileSync(join(this.folder.path, CACHE_FILE)));
-    if (bytes?.toString('latin1', 0, heading.length) !== heading) return;
-    this.#index(bytes.subarray(heading.length));
-    this.#report = ifReadable(() => openSync(join(this.folder.path, REPORT_FILE), 'r'));
+    { isFresh }: { readonly isFresh: boolean },
+  ) {
+    this.#file = new CacheFile(folder, runKey(pipeline), isFresh);
+    this.#report = new PartReader(join(folder.path, REPORT_FILE));
   }
 
   get isEmpty(): boolean {
-    return this.#earlier.size === 0;
+    return this.#file.isEmpty;
   }
 
-  /** The memories of a document, if nothing has happened that could change its results. */
-  find(key: string): Memory[] | undefined {
-    const [, checksum, json = ''] = /^(\S+) (.*)$/s.exec(this.#earlier.get(key)?.toString() ?? '') ?? [];
-    if (checksum !== digest(key, json)) return undefined;
-    const memories = JSON.parse(json) as Memory[];
-    return memories.every((memory) => this.#holds(memory)) ? memories : undefined;
+  /** The memories of a document, if any of them still holds. */
+  find(key: string): Found | undefined {
+    const entry = this.#file.get(key);
+    if (!entry) return undefined;
+    const memories = JSON.parse(entry.text) as Memory[];
+    const holding = new Set(memories.filter((memory) => this.#holds(memory)));
+    return holding.size > 0 ? { entry, memories, holding } : undefined;
   }
 
-  /** A record's results, without the text of its outputs. There are none if its line in the report has been touched. */
-  recall({ report, written, facts }: Memory): Recalled | undefined {
-    const [descriptor, bytes] = [this.#report, Buffer.allocUnsafe(report.length)];
-    const read =
-      descriptor === undefined ? 0 : ifReadable(() => readSync(descriptor, bytes, 0, bytes.length, report.start));
-    if (read !== bytes.length || digest(bytes) !== report.digest) return undefined;
-    const conversion = asConverted(JSON.parse(bytes.toString()) as ReportLine);
-    const answerLines = (facts.about && this.pipeline.answers?.linesFor(facts.about)) ?? [];
-    return { converted: { ...facts, conversion, answerLines }, written };
+  /** Each record's results, without the text of its outputs. One that must be converted again has none. */
+  *recall({ entry, memories, holding }: Found): Generator<Omit<Delivery, 'convert'> | undefined> {
+    let start = entry.position;
+    for (const memory of memories) {
+      const { report, written, facts } = memory;
+      const bytes = holding.has(memory) && this.#report.read({ start, length: report.length });
+      start += report.length;
+      if (!bytes || digest(bytes) !== report.digest) {
+        yield undefined;
+        continue;
+      }
+      const line = JSON.parse(bytes.toString()) as ReportLine;
+      const answerLines = (facts.about && this.pipeline.answers?.linesFor(facts.about)) ?? [];
+      const converted = { ...facts, conversion: asConverted(line), answerLines };
+      yield { converted, written, reported: { line, bytes, digest: report.digest } };
+    }
   }
 
-  memoryOf(converted: Converted, written: Written, report: ReportPlace): Memory {
-    const facts = { ...converted, conversion: undefined, answerLines: undefined };
-    return { report, written, answers: this.#answersFor(facts), facts };
-  }
-
-  remember(key: string, memories: readonly Memory[]): void {
-    const json = JSON.stringify(memories);
-    this.#next?.write(`${key} ${digest(key, json)} ${json}\n`);
+  /** `found` is what the document's records were recalled from, if they were. */
+  remember(key: string, outcomes: readonly Outcome[], found: Found | undefined): void {
+    const position = outcomes[0]?.report.start ?? 0;
+    const memoryOf = ({ report: { start, ...report }, written, facts }: Outcome): Memory => {
+      return { report, written, answers: this.#answersFor(facts), facts };
+    };
+    this.#file.add(
+      found && outcomes.every(({ isAsRecalled }) => isAsRecalled)
+        ? { ...found.entry, position }
+        : cacheEntry(key, position, JSON.stringify(outcomes.map(memoryOf))),
+    );
   }
 
   commit(): void {
     this.close();
-    this.#next?.commit();
+    this.#file.commit();
   }
 
   close(): void {
-    if (this.#report !== undefined) closeSync(this.#report);
-    this.#report = undefined;
-  }
-
-  #index(lines: Buffer): void {
-    for (let start = 0, end = lines.indexOf(NEWLINE); end >= 0; start = end + 1, end = lines.indexOf(NEWLINE, start)) {
-      const line = lines.subarray(start, end);
-      const space = line.indexOf(' ');
-      if (space > 0) this.#earlier.set(line.toString('latin1', 0, space), line.subarray(space + 1));
-    }
+    this.#file.close();
+    this.#report.close();
   }
 
   #holds({ facts, answers, written }: Memory): boolean {

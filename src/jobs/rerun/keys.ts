@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pipeline } from '../../convert/pipeline.js';
+import { ifReadable } from '../../io/atomic-file.js';
 import { digest } from '../../io/digest.js';
 import { readInputFile, type Content, type InputDocument } from '../../io/document.js';
 import { InputError } from '../../model/errors.js';
@@ -39,6 +40,12 @@ export function documentKey({ source, content }: InputDocument): string | undefi
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Changes when a document's file is saved. */
+export function versionOf({ content }: InputDocument): string | undefined {
+  const stats = content.kind === 'file' ? ifReadable(() => statSync(content.path)) : undefined;
+  return stats && `${stats.size} ${stats.ctimeMs}`;
 }
 
 function partsOf(content: Content): (string | Uint8Array)[] | undefined {

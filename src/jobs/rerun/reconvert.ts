@@ -8,13 +8,15 @@ const reader = {
   itemsOf: (document: SourceDocument) => mapRecords<NamedRecord | Converted>(document, (record) => record, failed),
 };
 
-/** Gives the way to convert the record at each place of a document. It is read when that is first needed, and only once. */
+/** Gives the way to convert the record at each place of a document, in order. It is read only as far as that needs. */
 export function reconverter(pipeline: Pipeline, document: InputDocument): (index: number) => Delivery['convert'] {
   const { source } = document;
-  let records: (NamedRecord | Converted)[] | undefined;
+  let records: Iterator<NamedRecord | Converted, undefined> | undefined;
+  let last: { readonly index: number; readonly record?: NamedRecord | Converted } = { index: -1 };
   return (index) => (stamps) => {
-    records ??= [...itemsOf(reader, document)];
-    const record = records[index] ?? failed(source, `${source}: It changed during the run. Run again.`);
+    records ??= itemsOf(reader, document)[Symbol.iterator]();
+    while (last.index < index) last = { index: last.index + 1, record: records.next().value };
+    const record = last.record ?? failed(source, `${source}: It changed during the run. Run again.`);
     return 'conversion' in record
       ? record
       : orFailure(record.source, () => pipeline.convert({ ...record, stamps }), failed);

@@ -29,6 +29,7 @@ export class QuestionList {
   #count = 0;
   readonly #own: SheetRow[] = [];
   readonly #groups = new Map<string, Group>();
+  readonly #comparableKeys = new Map<string, string>();
   readonly #texts = new Map<string, string>();
 
   /** One for each record and field, however many rows offer to answer it. */
@@ -56,7 +57,8 @@ export class QuestionList {
   }
 
   #join(key: string, { field, title, record, file, message, isNeeded, isLast }: Question, suggestions: string): void {
-    const group = entryOf(this.#groups, `${field} ${comparableKey(key)}`, (): Group => ({
+    const comparable = entryOf(this.#comparableKeys, key, () => comparableKey(key));
+    const group = entryOf(this.#groups, `${field} ${comparable}`, (): Group => ({
       key,
       field,
       members: [],
