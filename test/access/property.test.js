@@ -73,10 +73,10 @@ test('adding unrecognised words never makes a record more open, and always keeps
   const rank = { restricted: 0, unknown: 1, open: 2, filled: 2 };
   fc.assert(
     fc.property(own, placed, (before, added) => {
-      const after = accessOf({ constraints: before + added });
+      const [was, after] = [before, before + added].map((constraints) => accessOf({ constraints }));
       expect(after).not.toBe('filled');
-      expect(rank[after]).toBeLessThanOrEqual(rank[accessOf({ constraints: before })]);
-      if (accessOf({ constraints: before }) === 'filled') expect(after).not.toBe('open');
+      expect(rank[after]).toBeLessThanOrEqual(rank[was]);
+      if (was === 'filled') expect(after).not.toBe('open');
     }),
     { seed: SEED, numRuns: 300 },
   );
@@ -96,8 +96,9 @@ test('adding unrecognised words never makes any target call a record open, or dr
   fc.assert(
     fc.property(own, placed, (before, added) => {
       const was = opennessOf(before);
-      const wasOpen = Math.max(...was) === 2;
-      opennessOf(before + added).forEach((now, target) => expect(now).toBeLessThanOrEqual(wasOpen ? 2 : was[target]));
+      // A record that only the setting opened must stop being open.
+      const ceiling = { open: 2, filled: 1 }[accessOf({ constraints: before })];
+      opennessOf(before + added).forEach((now, target) => expect(now).toBeLessThanOrEqual(ceiling ?? was[target]));
     }),
     { seed: SEED, numRuns: 30 },
   );
