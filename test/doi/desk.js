@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { onTestFinished, vi } from 'vitest';
 import { isowalk, parseJsonLines, workspace } from '../support/cli.js';
 import { isoRecord, text } from '../support/records.js';
 import { ACCOUNT, dataCite } from './datacite.js';
@@ -29,6 +31,9 @@ export const handMade = (attributes) => ({
 /** A folder with settings and records, and a stand-in for DataCite. `records` has the parts of each, by file name. */
 export async function desk(records = { a: {} }) {
   const [folder, service] = [workspace({ 'settings.yaml': settings() }), await dataCite()];
+  // Waiting for the disk is a third of the time that these tests take, and none of them cuts the power.
+  const flush = vi.spyOn(fs, 'fsyncSync').mockImplementation(() => undefined);
+  onTestFinished(() => flush.mockRestore());
   const put = (name, parts) =>
     folder.write(`records/${name}.xml`, isoRecord({ id: name, title: text('title', titleOf(name)), ...parts }));
   for (const [name, parts] of Object.entries(records)) put(name, parts);
@@ -56,6 +61,7 @@ export async function desk(records = { a: {} }) {
   return {
     folder,
     service,
+    flush,
     restore,
     stamp,
     put,

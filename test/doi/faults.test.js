@@ -71,6 +71,14 @@ describe('a run that is cut off', () => {
     expect((await write()).rules).toEqual(['second-doi']);
   });
 
+  it('by a power cut has flushed its line to the disk before each write', async () => {
+    const { write, service, flush, folder } = await desk();
+    const flushed = [];
+    flush.mockImplementation(() => flushed.push([folder.jsonLines(LOG).at(-1).event, service.writes().length]));
+    await write();
+    expect(flushed).toEqual([['sending', 0]]);
+  });
+
   it('in the middle of a line of the log does no harm', async () => {
     const { write, put, folder } = await desk();
     await write();

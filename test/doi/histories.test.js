@@ -10,6 +10,10 @@ import { desk, handMade, LOG, settings, titleOf } from './desk.js';
 const [HISTORIES, ROUNDS] = [200, 4];
 const WORDS = ['ice & snow', 'depth < 5 m', 'fjords', 'winter'];
 const PEOPLE = ['Quill, Ada', 'Marram, Ben', 'Sorrel, Cy'];
+/** No history changes these parts of a record, and converting them would double the time. */
+const UNUSED =
+  'contact referenceSystem identifiers abstract constraints representation languages topics extent lineage';
+const BARE = Object.fromEntries(UNUSED.split(' ').map((part) => [part, '']));
 const orcidOf = (name) => `https://orcid.org/0000-0000-0000-000${PEOPLE.indexOf(name)}`;
 const plain = (word) => word.replace('&amp;', '&').replace('&lt;', '<');
 
@@ -128,7 +132,7 @@ it(`in ${HISTORIES} random histories no record gets two DOIs, and no curated val
       if (stored && one.hasCurator) curate(service, stored, one.rounds[at], one.curated);
       one.isDisturbed ||= fault === 'lost log' || one.hasCurator;
       const parties = record.people.map((person) => party('author', { person })).join('');
-      put(one.id, { parties, subjects: keywords(record.words), topics: '', edition: text('edition', record.version) });
+      put(one.id, { ...BARE, parties, subjects: keywords(record.words), edition: text('edition', record.version) });
     }
     const start = folder.jsonLines(LOG).length;
     await sync();
@@ -156,4 +160,4 @@ it(`in ${HISTORIES} random histories no record gets two DOIs, and no curated val
   const writes = service.writes().length;
   await sync();
   expect(service.writes()).toHaveLength(writes);
-}, 120_000);
+});

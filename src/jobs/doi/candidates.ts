@@ -73,7 +73,12 @@ function candidateFrom({ conversion, embargoedUntil }: Converted, target: string
   const output = Object.entries(JSON.parse(text ?? '{}') as Attributes).filter(([name]) => name !== 'event');
   const attributes = Object.fromEntries(output);
   return {
-    ...{ source, id, error, attributes, findings, embargoedUntil },
+    source,
+    id,
+    error,
+    attributes,
+    findings,
+    embargoedUntil,
     doi: textIn(attributes, 'doi') ?? null,
     isProposed: supplied.some(({ from, name }) => from === 'setting' && name === 'doi'),
     usualPage: id === null ? undefined : usualPageOf(id, settings),

@@ -1,4 +1,5 @@
 import { excerpt, type Finding } from '../../model/finding.js';
+import { groupBy } from '../../model/lists.js';
 import type { Candidate } from './candidates.js';
 import type { DoiLog } from './log/log.js';
 import type { Note } from './step.js';
@@ -55,15 +56,10 @@ function* inDoi({ doi }: Candidate, { prefix }: HoldOptions): Generator<Note> {
 
 /** Nothing tells which of two such records is the right one, so neither is sent. */
 function sharedValue(run: readonly Candidate[], key: 'id' | 'doi', name: string): (candidate: Candidate) => Note[] {
-  const groups = new Map<string | undefined, Candidate[]>();
-  for (const candidate of run) {
-    const value = candidate[key]?.toLowerCase();
-    const group = groups.get(value) ?? [];
-    group.push(candidate);
-    if (value !== undefined) groups.set(value, group);
-  }
+  const valueOf = (candidate: Candidate): string | undefined => candidate[key]?.toLowerCase();
+  const groups = groupBy(run.filter(valueOf), valueOf);
   return (candidate) => {
-    const group = groups.get(candidate[key]?.toLowerCase()) ?? [];
+    const group = groups.get(valueOf(candidate)) ?? [];
     const other = group.find((member) => member !== candidate);
     if (!other) return [];
     const more = group.length > 2 ? ` and of ${group.length - 2} more` : '';

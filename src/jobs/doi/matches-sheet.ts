@@ -118,7 +118,11 @@ function rowOf({ record, doi, evidence, stored }: Pairing): SheetRow {
     [`doi ${name}`, stored && read(stored.attributes)],
   ]);
   return {
-    ...{ evidence, record: asText(record.id ?? ''), doi, source: record.source, 'doi state': stored?.state },
+    evidence,
+    record: asText(record.id ?? ''),
+    doi,
+    source: record.source,
+    'doi state': stored?.state,
     ...Object.fromEntries(compared),
   };
 }

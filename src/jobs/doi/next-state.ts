@@ -14,6 +14,11 @@ export interface StateOptions {
   readonly findableUnderEmbargo: boolean;
 }
 
+interface NextState {
+  readonly state: State;
+  readonly notes: readonly Note[];
+}
+
 /** What is known of a DOI's past. */
 export interface Past {
   readonly link: Link | undefined;
@@ -46,9 +51,9 @@ export function nextState(
   stored: StoredDoi | undefined,
   past: Past,
   options: StateOptions,
-): { state: State; notes: Note[] } {
+): NextState {
   const current = stored?.state ?? 'draft';
-  const stays = (rule: string, message: string) => ({ state: current, notes: [{ rule, message }] });
+  const stays = (rule: string, message: string): NextState => ({ state: current, notes: [{ rule, message }] });
   // To hide some DOIs is no reason to take others out of draft.
   if (options.hide) return { state: current === 'findable' ? 'registered' : current, notes: [] };
 

@@ -23,6 +23,12 @@ export interface Plan extends Step {
   readonly curated?: Curated;
 }
 
+interface Update extends Pick<Plan, 'metadata' | 'curated' | 'conflicts'> {
+  readonly changes: readonly DoiChange[];
+  /** Notes on the fields that DataCite did not keep as they were last sent. */
+  readonly altered: readonly Note[];
+}
+
 /** Decides what a record needs, given what DataCite holds under its DOI. */
 export function planStep(record: Sendable, stored: StoredDoi | undefined, past: Past, options: PlanOptions): Plan {
   const { doi, attributes } = record;
@@ -53,7 +59,7 @@ function planUpdate(
   stored: Attributes,
   link: Link | undefined,
   { replace }: PlanOptions,
-) {
+): Update {
   const held = unaltered(link, stored);
   // Without the log, a DOI that names the record and has just what it gives can only have been written from it.
   const isOwnWork = !link && namesRecord(held, id) && changesBetween(held, given).length === 0;

@@ -77,7 +77,10 @@ async function restore(undone: Undoable, registry: Registry, log: DoiLog, write:
   const message = `It was ${String(before.state)} then. A restore changes no state, so it stays ${state}.`;
   const plan: Plan = {
     action: changes.length > 0 ? 'update' : 'unchanged',
-    ...{ stored, stateBefore: state, state, changes },
+    stored,
+    stateBefore: state,
+    state,
+    changes,
     metadata: { whole, sent: { doi, schemaVersion: attributes.schemaVersion, ...setting(fields, whole) } },
     notes: before.state === state ? [] : [{ rule: 'state', message }],
   };

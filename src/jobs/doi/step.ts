@@ -34,7 +34,10 @@ export function outcomeOf(
 ): DoiOutcome {
   return {
     format: 1,
-    ...{ source, id, doi, action },
+    source,
+    id,
+    doi,
+    action,
     written: write && isWrite({ action }),
     certain: !isGuess,
     stateBefore: stateBefore ?? null,

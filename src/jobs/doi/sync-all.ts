@@ -7,7 +7,9 @@ import { RegistryError } from './registry.js';
 import { isWrite, type Note, type Step } from './step.js';
 import { apply, preview, type RecordContext } from './sync-record.js';
 
-export interface RunOptions extends HoldOptions, Omit<RecordContext, 'existing' | 'mayAskHistory'> {
+type Listing = Pick<RecordContext, 'existing' | 'listFailure'>;
+
+export interface RunOptions extends HoldOptions, Omit<RecordContext, keyof Listing | 'mayAskHistory'> {
   /** Without it nothing is changed, at DataCite or in the log. */
   readonly write: boolean;
 }
@@ -29,19 +31,19 @@ const isSendable = (record: Candidate): record is Sendable => record.id !== null
 /** Brings DataCite into line with a run's records, or says how it would. Results come in the records' order. */
 export async function* syncAll(run: readonly Candidate[], options: RunOptions): AsyncGenerator<Synced> {
   const holdsOf = holdsAmong(run, options);
-  const existing = await listed(options);
-  const index = existing instanceof RegistryError ? undefined : existing;
+  const { existing, listFailure } = await listPrefix(options);
   let histories = options.write ? Infinity : HISTORIES_IN_A_DRY_RUN;
-  const context = { ...options, existing, mayAskHistory: () => (histories -= 1) >= 0 };
+  const context = { ...options, existing, listFailure, mayAskHistory: () => (histories -= 1) >= 0 };
   let reasonToStop: string | undefined;
 
   async function stepFor(record: Candidate): Promise<Step> {
     if (record.error !== null) return failed('unreadable', record.error);
     const holds = holdsOf(record);
-    if (holds.length > 0 || !isSendable(record)) return { action: 'held', notes: withDuplicates(holds, record, index) };
+    if (holds.length > 0 || !isSendable(record))
+      return { action: 'held', notes: withDuplicates(holds, record, existing) };
     if (reasonToStop) return failed('not-tried', `It was not tried: ${reasonToStop}.`);
     try {
-      if (existing instanceof RegistryError && existing.rule === 'credentials') throw existing;
+      if (listFailure?.rule === 'credentials') throw listFailure;
       return withWarnings(await (options.write ? apply : preview)(record, context), record);
     } catch (failure) {
       if (!(failure instanceof RegistryError)) {
@@ -58,8 +60,8 @@ export async function* syncAll(run: readonly Candidate[], options: RunOptions): 
     limit(async (): Promise<Synced> => {
       const step = await stepFor(record);
       const matches = step.notes.flatMap((note) => note.matches ?? []);
-      const pairings = matches.map((match) => ({ ...match, record, stored: index?.get(match.doi) }));
-      return { record, step, pairings: index || pairings.length > 0 ? pairings : undefined };
+      const pairings = matches.map((match) => ({ ...match, record, stored: existing.get(match.doi) }));
+      return { record, step, pairings: listFailure && pairings.length === 0 ? undefined : pairings };
     }),
   );
   const allEnded = Promise.allSettled(results);
@@ -72,18 +74,18 @@ export async function* syncAll(run: readonly Candidate[], options: RunOptions): 
   }
 }
 
-async function listed({ registry, prefix }: RunOptions): Promise<ExistingDois | RegistryError> {
+async function listPrefix({ registry, prefix }: RunOptions): Promise<Listing> {
   try {
-    return new ExistingDois(await registry.list(prefix));
+    return { existing: new ExistingDois(await registry.list(prefix)) };
   } catch (error) {
-    if (error instanceof RegistryError) return error;
+    if (error instanceof RegistryError) return { existing: new ExistingDois(new Map()), listFailure: error };
     throw error;
   }
 }
 
 /** A record that mentions a DOI often matches it too, and then one row of the sheet settles both doubts. */
-function withDuplicates(holds: readonly Note[], record: Candidate, existing: ExistingDois | undefined): Note[] {
-  const isOnlyDoubt = existing && isSendable(record) && holds.every(({ rule }) => rule === 'possible-doi');
+function withDuplicates(holds: readonly Note[], record: Candidate, existing: ExistingDois): Note[] {
+  const isOnlyDoubt = isSendable(record) && holds.every(({ rule }) => rule === 'possible-doi');
   return [...holds, ...(isOnlyDoubt ? existing.duplicatesOf(record, existing.get(record.doi) !== undefined) : [])];
 }
 

@@ -11,20 +11,19 @@ import { isWrite, type Note, type Step } from './step.js';
 export interface RecordContext extends PlanOptions {
   readonly registry: Registry;
   readonly log: DoiLog;
-  /** The prefix's DOIs, or why they could not be listed. */
-  readonly existing: ExistingDois | RegistryError;
+  /** The prefix's DOIs. There are none if they could not all be listed, and then `listFailure` says why. */
+  readonly existing: ExistingDois;
+  readonly listFailure?: RegistryError;
   /** Says whether one more DOI's history may be asked for. */
   readonly mayAskHistory: () => boolean;
 }
 
 /** Plans from the list, and reads a DOI singly only where the list is known to be behind or missing. */
 export async function preview(record: Sendable, context: RecordContext): Promise<Step> {
-  const { registry, log, existing } = context;
+  const { registry, log, existing, listFailure } = context;
   const link = log.linkOfDoi(record.doi);
-  const listed = existing instanceof RegistryError ? undefined : existing.get(record.doi);
   const isExpected = (link ?? record.isMatched) && (registry.hasCredentials || link?.state === 'findable');
-  const stored =
-    listed ?? (isExpected || existing instanceof RegistryError ? await registry.find(record.doi) : undefined);
+  const stored = existing.get(record.doi) ?? (isExpected || listFailure ? await registry.find(record.doi) : undefined);
   if (stored) return plan(record, stored, context);
 
   if (!registry.hasCredentials) {
@@ -39,12 +38,12 @@ export async function preview(record: Sendable, context: RecordContext): Promise
 
 /** Lists lag, so whatever is written rests on a fresh read of its DOI. */
 export async function apply(record: Sendable, context: RecordContext): Promise<Step> {
-  const { registry, existing } = context;
-  const listed = existing instanceof RegistryError ? undefined : existing.get(record.doi);
-  if (listed && !context.replace) {
+  const { registry, log, existing } = context;
+  const listed = existing.get(record.doi);
+  if (listed && !context.replace && isAsLastSynced(record, log)) {
     // A merge brings only the record's edits. With none since the last sync, a fresh read could change nothing.
     const step = await plan(record, listed, { ...context, mayAskHistory: () => false });
-    if (step.action === 'unchanged' && !step.isGuess && isLogged(record, step, context.log)) return step;
+    if (step.action === 'unchanged' && !step.isGuess && isLogged(record, step, log)) return step;
   }
 
   const step = await plan(record, await registry.find(record.doi), context);
@@ -62,7 +61,7 @@ export async function apply(record: Sendable, context: RecordContext): Promise<S
 }
 
 async function plan(record: Sendable, stored: StoredDoi | undefined, context: RecordContext): Promise<Plan> {
-  const { registry, log, existing } = context;
+  const { registry, log, existing, listFailure } = context;
   const link = log.linkOfDoi(record.doi);
   const stateBefore = stored?.state;
   const stopped = (action: 'held' | 'failed', notes: Note[]): Plan => ({
@@ -75,25 +74,29 @@ async function plan(record: Sendable, stored: StoredDoi | undefined, context: Re
     const message = `It was matched with ${record.doi}, which DataCite does not show. Correct the sheet of --matches.`;
     return stopped('held', [{ rule: 'bad-decision', message }]);
   }
-  const duplicates = existing instanceof RegistryError ? [] : existing.duplicatesOf(record, stored !== undefined);
+  const duplicates = existing.duplicatesOf(record, stored !== undefined);
   if (duplicates.length > 0) return stopped('held', duplicates);
 
-  const isOpen = stored !== undefined && needsHistory(record, stored, link, context);
-  const history = isOpen && context.mayAskHistory() ? await registry.history(record.doi) : undefined;
+  const mayBeHidden = stored !== undefined && needsHistory(record, stored, link, context);
+  const history = mayBeHidden && context.mayAskHistory() ? await registry.history(record.doi) : undefined;
   const step = planStep(record, stored, { link, history }, context);
 
   const leavesDraft = record.isProposed && !record.isMatched && stateBefore === 'draft' && step.state !== 'draft';
-  if (existing instanceof RegistryError && (step.action === 'create' || leavesDraft)) {
-    const message = `The prefix's DOIs could not all be listed, so there is no telling whether it has one already. ${existing.message}`;
+  if (listFailure && (step.action === 'create' || leavesDraft)) {
+    const message = `The prefix's DOIs could not all be listed, so there is no telling whether it has one already. ${listFailure.message}`;
     return stopped('failed', [{ rule: 'no-list', message }]);
   }
-  return { ...step, isGuess: isOpen && !history };
+  return { ...step, isGuess: mayBeHidden && !history };
 }
 
 async function carryOut(record: Sendable, step: Plan, { registry, log }: RecordContext): Promise<Step> {
   const { doi, id, source, attributes, isMatched, distinctFrom = [] } = record;
   const cause: Cause = {
-    ...{ doi, id, source, curated: step.curated, matched: isMatched },
+    doi,
+    id,
+    source,
+    curated: step.curated,
+    matched: isMatched,
     distinctFrom: distinctFrom.length > 0 ? [...distinctFrom] : undefined,
   };
   if (isWrite(step)) return send({ ...cause, given: step.stored && attributes }, step, registry, log);
@@ -106,12 +109,16 @@ async function carryOut(record: Sendable, step: Plan, { registry, log }: RecordC
 function isLogged(record: Sendable, { state, curated }: Plan, log: DoiLog): boolean {
   const link = log.linkOfDoi(record.doi);
   if (!link?.baseline || link.inDoubt.length > 0 || link !== log.linkOfRecord(record.id)) return false;
-  const { given } = link.baseline;
   return (
     link.state === state &&
     (link.isMatched || !record.isMatched) &&
     (record.distinctFrom ?? []).every((doi) => link.distinctFrom.includes(doi)) &&
     isDeepStrictEqual(link.baseline.curated, curated) &&
-    isDeepStrictEqual({ ...given, event: undefined }, { ...record.attributes, event: undefined })
+    isAsLastSynced(record, log)
   );
+}
+
+function isAsLastSynced({ doi, attributes }: Sendable, log: DoiLog): boolean {
+  const given = log.linkOfDoi(doi)?.baseline?.given;
+  return isDeepStrictEqual({ ...given, event: undefined }, { ...attributes, event: undefined });
 }

@@ -46,9 +46,20 @@ const callback = z.custom((value) => typeof value === 'function', 'must be a fun
 /** JavaScript callers have no types to stop them, and `production: 'no'` must not mean yes. */
 const optionsSchema = z.strictObject({
   ...COMMON_OPTIONS,
-  ...{ inputs: texts, unhide: texts.optional(), adopt: texts.optional(), state: z.enum(STATES).optional() },
-  ...{ endpoint: text, log: text, to: text, matches: text, production: flag, hide: flag, replace: flag },
-  ...{ onNotice: callback, onProgress: callback, onOutcome: callback },
+  inputs: texts,
+  unhide: texts.optional(),
+  adopt: texts.optional(),
+  state: z.enum(STATES).optional(),
+  endpoint: text,
+  log: text,
+  to: text,
+  matches: text,
+  production: flag,
+  hide: flag,
+  replace: flag,
+  onNotice: callback,
+  onProgress: callback,
+  onOutcome: callback,
   env: z.custom((env) => typeof env === 'object' && env !== null, 'must be an object.').optional(),
   stdin: z.unknown().optional(),
 } satisfies Record<keyof DoiSyncOptions, z.ZodType>);

@@ -46,12 +46,12 @@ export class DoiLog {
     return this.#writes.get(keyOf(doi)) ?? [];
   }
 
-  /** The line is on the disk when this returns. */
+  /** A `sending` line is on the disk when this returns. To lose any other in a power cut only leaves a doubt. */
   add(facts: Facts): void {
     const entry = { format: 1, time: new Date().toISOString(), service: this.service, ...facts } as const;
     const line = `${this.#endsMidLine ? '\n' : ''}${JSON.stringify(entry)}\n`;
     this.#endsMidLine = true;
-    writing(this.path, () => appendFileSync(this.path, line, { flush: true }));
+    writing(this.path, () => appendFileSync(this.path, line, { flush: facts.event === 'sending' }));
     this.#endsMidLine = false;
     this.#apply(entry);
   }

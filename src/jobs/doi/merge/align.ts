@@ -50,9 +50,11 @@ export function inMergedOrder<T extends Row>(rows: readonly T[], isAdoption: boo
   const isOnlyAdded = agreeInOrder('base', 'given', rows);
   const [leading, following] = isOnlyAdded ? [held, given] : [given, held];
   const merged = [...leading];
-  following.forEach((row, index) => {
-    if (!leading.includes(row)) merged.splice(merged.indexOf(following[index - 1] as T) + 1, 0, row);
-  });
+  let place = 0;
+  for (const row of following) {
+    if (!leading.includes(row)) merged.splice(place, 0, row);
+    place = merged.indexOf(row) + 1;
+  }
   return merged;
 }
 

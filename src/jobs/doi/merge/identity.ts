@@ -51,7 +51,7 @@ function areOtherPeople(first: Attributes, second: Attributes): boolean {
   const others = givenNamesOf(second);
   return givenNamesOf(first).some((name, index) => {
     const other = others[index] ?? name;
-    return name.length > 1 && other.length > 1 ? name !== other : name[0] !== other[0];
+    return name.length > 1 && other.length > 1 ? name !== other : !other.startsWith(name.charAt(0));
   });
 }
 
