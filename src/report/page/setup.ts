@@ -1,3 +1,4 @@
+import { builtInFamilies, builtInTargets } from '../../mapping/find.js';
 import { loadSettings } from '../../supply/settings/load.js';
 import type { Settings } from '../../supply/settings/schema.js';
 import { packaged, readDataFile } from '../../syntax/data/files.js';
@@ -19,7 +20,11 @@ export interface PageSetup {
 }
 
 export function pageSettings(file: string): PageSettings {
-  const { worksheet, ...settings } = loadSettings(file).data;
+  const { worksheet, targets, ...rest } = loadSettings(file).data;
+  // The options of a user's own mapping can be any text, and the page has no use for them.
+  const builtIn = new Set([...builtInFamilies(), ...builtInTargets()]);
+  const options = Object.entries(targets ?? {}).filter(([name]) => builtIn.has(name));
+  const settings = { ...rest, ...(targets && { targets: Object.fromEntries(options) }) };
   return { name: file.replace(/^.*[/\\]/, ''), settings, hadWorksheet: worksheet !== undefined };
 }
 

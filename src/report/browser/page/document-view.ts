@@ -81,7 +81,7 @@ export class DocumentView {
     const { title, source, id, results } = record;
     const output = { name: 'output', label: 'Output', draw: (): Content => outputView(outputs, last?.outputs) };
     const views = [...(outputs.size > 0 ? [output] : []), ...auditTabs({ run, record, detail: detailOf(line) })];
-    fill(this.#heading, h('h1', {}, title ?? source), note(source, id !== null && [' · ', code(id)]));
+    fill(this.#heading, h('h1', {}, title ?? source), note(code(source), id !== null && [' · ', code(id)]));
     fill(
       this.#cards,
       results.map((result) => outputCard(result, outputs.get(result.target))),

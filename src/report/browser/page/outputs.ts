@@ -28,7 +28,7 @@ export function outputCard({ target, status, findings }: Result, output: Output 
 
 /** One output's text. The lines that it did not have `before` the last answer are marked. */
 export function outputView(outputs: Outputs, before: Outputs | undefined): Content {
-  const text = h('pre', { class: 'output', tabindex: 0, role: 'region', 'aria-label': 'The text of the output' });
+  const text = h('pre', { class: 'output-text', tabindex: 0, role: 'region', 'aria-label': 'The text of the output' });
   const status = h('p', { class: 'note' });
   const draw = (target: string): void => {
     const lines = outputs.get(target)?.text.split(/(?<=\n)/) ?? [];
@@ -45,7 +45,7 @@ export function outputView(outputs: Outputs, before: Outputs | undefined): Conte
 
   const { target = '' } = currentRoute().filters;
   const [first = ''] = outputs.has(target) ? [target] : outputs.keys();
-  const chooser = menu({ name: 'target', label: 'Target', choices: choicesOf(outputs.keys()) }, first);
+  const chooser = menu({ name: 'target', label: 'Output', choices: choicesOf(outputs.keys()) }, first);
   chooser.addEventListener('change', (event) => {
     const { value } = event.target as HTMLSelectElement;
     remember({ target: value });

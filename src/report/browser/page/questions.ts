@@ -69,7 +69,7 @@ export class Questions {
     const form = h(
       'form',
       { on: { submit } },
-      h('label', { for: id }, field),
+      h('label', { for: id }, inWords(field)),
       h(
         'p',
         { id: `${id}-why` },
@@ -77,7 +77,7 @@ export class Questions {
         why,
         small(isListed ? 'Choose from the list in the box.' : suggestions),
       ),
-      h('div', { class: 'answer' }, input, h('button', { 'aria-label': `Answer ${field}` }, 'Answer')),
+      h('div', { class: 'answer' }, input, h('button', { 'aria-label': `Answer: ${inWords(field)}` }, 'Answer')),
       h(
         'datalist',
         { id: described.list },
@@ -89,6 +89,10 @@ export class Questions {
     this.#list.append(form);
   }
 }
+
+/** A worksheet's `referenceSystem` is asked for as "Reference system". */
+const inWords = (field: string): string =>
+  field.charAt(0).toUpperCase() + field.slice(1).replace(/[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
 
 const isNeeded = ({ why = '' }: SheetRow): boolean => why.startsWith('Needed');
 

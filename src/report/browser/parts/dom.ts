@@ -59,8 +59,7 @@ export function bar(share: number): HTMLElement {
   return element;
 }
 
-/** Lets a long path break after a slash. */
-export function pathText(path: string): HTMLElement {
-  const steps = path.split(/(?<=\/)/).map((step) => [step, h('wbr')]);
-  return h('code', {}, steps);
-}
+/** Lets a long word break at some places, in preference to any other. */
+export const breakable = (text: string, places: RegExp): Content => text.split(places).map((part) => [part, h('wbr')]);
+
+export const pathText = (path: string): HTMLElement => h('code', {}, breakable(path, /(?<=\/)/));

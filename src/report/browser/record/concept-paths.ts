@@ -13,7 +13,7 @@ export function definitionOf(entry: ConceptEntry | undefined): Content {
 
 /** One dialect's paths for a concept, as published and as corrected. */
 export function dialectPaths({ title, published, corrected, reason }: DialectPaths, found?: Content): Content {
-  const list = (label: string, paths: readonly string[], remark?: string): Content => [
+  const list = (label: string, paths: readonly string[], remark?: string | false): Content => [
     h('dt', {}, label),
     h(
       'dd',
@@ -29,9 +29,10 @@ export function dialectPaths({ title, published, corrected, reason }: DialectPat
     h(
       'dl',
       {},
-      list('Published', published, published.length === 0 ? 'ESIP published no path.' : undefined),
-      corrected && list('Corrected', corrected, reason),
       found,
+      // A correction's reason says what is wrong with the published paths.
+      list('Published', published, corrected ? reason : published.length === 0 && 'ESIP published no path.'),
+      corrected && list('Corrected', corrected),
     ),
   );
 }

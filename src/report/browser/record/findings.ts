@@ -17,6 +17,7 @@ export function findingsPanel(results: readonly Result[], mayOpen: boolean): Con
   if (all.length === 0) return undefined;
 
   const count = (wanted: string): number => all.filter(({ severity }) => severity === wanted).length;
+  const counts = SEVERITIES.filter(count).map((one) => plural(count(one), one === 'info' ? 'note' : one));
   const rows = all.map(({ severity, message, line, targets }) => [
     [mark(severity), ' ', message],
     targets.join(', '),
@@ -25,7 +26,7 @@ export function findingsPanel(results: readonly Result[], mayOpen: boolean): Con
   return h(
     'details',
     { class: 'panel findings', open: mayOpen && count('error') > 0 },
-    h('summary', {}, `Findings: ${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')}`),
+    h('summary', {}, `Findings: ${counts.join(', ')}`),
     table(['Finding', 'Targets', 'Line'], rows, 'prose'),
   );
 }

@@ -1,5 +1,6 @@
 import { plural } from '../../../model/plural.js';
 import type { Detail, Fate, SourceValue } from '../../html/detail.js';
+import { ownerText } from '../../wording.js';
 import { figure, h, note, pathText, section, small, type Content } from '../parts/dom.js';
 import { choicesOf, filtered, searchFor, type Choice } from '../parts/filter-form.js';
 import { mark, ownerAndRemedy } from '../parts/marks.js';
@@ -37,7 +38,7 @@ export function ledger({ concepts }: Run, detail: Detail): Content {
       { name: 'concept', label: 'Concept', choices: choicesOf(concepts.keys()) },
       { name: 'fate', label: 'Fate', choices: FATES },
       { name: 'cause', label: 'Why dropped', choices: causes },
-      { name: 'owner', label: 'Owner', choices: choicesOf(distinct('owner')) },
+      { name: 'owner', label: 'Owner', choices: distinct('owner').map((owner): Choice => [owner, ownerText(owner)]) },
     ].filter(({ choices }) => choices.length > 0),
     draw: (filters) => drawLedger(detail, filters),
   });

@@ -65,9 +65,8 @@ export class Pairing {
     const distinct = Array.from(groupBy(outputs, ({ value }) => value).values(), ([first]) => first);
     return [
       h('p', {}, mark(fate.fate), ' ', this.#sourceText(source), ' ', h('span', { class: 'faint' }, placeOf(source))),
+      lossOf(fate),
       few(distinct, (written) => ['→ ', this.#outputText(written)]),
-      fate.reason && h('p', {}, fate.reason),
-      ownerAndRemedy(fate),
     ];
   }
 
@@ -80,10 +79,10 @@ export class Pairing {
     const fate = this.target.fates[narrowed ?? -1];
     return [
       h('p', {}, mark(state), ' ', this.#outputText(written)),
+      fate && lossOf(fate),
       few(sources, (source) => ['← ', this.#sourceText(source), ' ', h('span', { class: 'faint' }, placeOf(source))]),
       written.supplied && h('p', {}, `Not from the record, but from the ${written.supplied.join(' and the ')}.`),
       state === 'fixed' && h('p', {}, 'The mapping writes this itself. It stands for no one value of the record.'),
-      fate && [h('p', {}, fate.reason), ownerAndRemedy(fate)],
     ];
   }
 
@@ -103,8 +102,10 @@ export class Pairing {
   #stateOf({ value, from = [], supplied }: WrittenValue): State {
     if (from.length === 0) return supplied ? 'supplied' : 'fixed';
     const tidy = (text = ''): string => text.replace(/\s+/g, ' ');
+    // Without the output's own text, the ledger's word must be taken.
     const isCarried = (position: number): boolean =>
-      this.target.fates[position]?.fate === 'carried' && tidy(this.values[position]?.value) === tidy(value);
+      this.target.fates[position]?.fate === 'carried' &&
+      (!this.target.hasOwnText || tidy(this.values[position]?.value) === tidy(value));
     return from.some(isCarried) ? 'carried' : 'changed';
   }
 
@@ -119,6 +120,8 @@ export class Pairing {
     return [this.#isWithheld(written) ? remark('A withheld value') : text, ' at ', pathText(short)];
   }
 }
+
+const lossOf = (fate: Fate): Content => fate.reason && h('p', {}, fate.reason, ' ', ownerAndRemedy(fate));
 
 const placeOf = ({ line, concept }: SourceValue): string => [`line ${line}`, concept].filter(Boolean).join(' · ');
 

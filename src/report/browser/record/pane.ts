@@ -1,4 +1,4 @@
-import { h, note, type Content } from '../parts/dom.js';
+import { breakable, h, note, type Content } from '../parts/dom.js';
 import { sign, type State } from '../parts/marks.js';
 import { inGroups, type Caption } from './outline.js';
 
@@ -81,7 +81,7 @@ export class Pane {
     const option = h(
       'div',
       { role: 'option', id: `${name}-${position}`, 'aria-selected': 'false', on: { click } },
-      h('span', { class: 'label' }, label),
+      h('span', { class: 'label' }, breakable(label, /(?<=[a-z])(?=[A-Z])/)),
       h('span', { class: 'value' }, text),
       sign(state),
     );

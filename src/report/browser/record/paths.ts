@@ -27,7 +27,7 @@ export function pathsTable({ results }: RunRecord, survey: Survey, { targets }: 
   const inOutputs = outputs.length > 0 ? ', and the corrected paths in each output' : '';
   return [
     note(`How many values the paths for ${survey.title} find in the record${inOutputs}.`),
-    table(columns, survey.concepts.map(rowOf), 'paths'),
+    table(columns, survey.concepts.map(rowOf), 'paths figures'),
   ];
 }
 

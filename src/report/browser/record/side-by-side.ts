@@ -11,8 +11,11 @@ const SHOWN: Choice[] = [
   ['lost', 'What is lost'],
   ['changed', 'What is changed'],
 ];
-const HINT =
-  'Choose a value on either side to mark its partner. With the keyboard, ↑ and ↓ move within a side, and ← and → cross over.';
+const HINTS = [
+  'Choose a value on either side to mark its partner.',
+  'A supplied value comes from a setting, an answer or a rule. A fixed one is written by the mapping itself.',
+  'With the keyboard, ↑ and ↓ move within a side, and ← and → cross over.',
+];
 
 /** The source's values beside one output's. */
 export function sideBySide(detail: Detail): Content {
@@ -40,7 +43,7 @@ function panes({ values, targets }: Detail, { target = '', only }: Filters): Con
   const result = targets[target];
   if (!result) return undefined;
   const pairing = new Pairing(values, result);
-  const account = h('div', { class: 'account', role: 'status' }, note(HINT));
+  const account = h('div', { class: 'account', role: 'status' }, HINTS.map((hint) => note(hint)));
 
   function chooseSource(position: number): void {
     remember({ value: String(position) });

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../model/lists.js';
 import { plural } from '../../../model/plural.js';
 import { VERDICTS, type Change, type RecordChanges } from '../../compare/changes.js';
 import { figure, h, note, small, type Content } from '../parts/dom.js';
@@ -24,6 +25,7 @@ export function changesView(records: readonly RecordChanges[]): Content {
   return [
     heading,
     h('p', { class: 'lead' }, `${count('worse')} got worse in some way, and ${count('better')} got better.`),
+    conceptTotals(all.map(({ change }) => change)),
     filtered({
       searchLabel: 'Search titles, identifiers and files',
       menus: [
@@ -46,6 +48,23 @@ export function changesView(records: readonly RecordChanges[]): Content {
       },
     }),
   ];
+}
+
+/** The records that got worse and better in each concept, which shows the effect of a change to a mapping at a glance. */
+function conceptTotals(changes: readonly Change[]): Content {
+  const ofFits = changes.filter(({ concept, verdict }) => concept && verdict !== 'other');
+  const groups = [...groupBy(ofFits, ({ target, concept }) => `${target}\n${concept}`).values()];
+  const totalsOf = (group: readonly Change[]): Row => {
+    const { concept, target } = group[0] ?? {};
+    const count = (verdict: string): Content => {
+      const { length } = group.filter((change) => change.verdict === verdict);
+      return length > 0 ? linkTo('changes', { verdict, target, concept }, plural(length, 'record')) : '–';
+    };
+    return [concept, target, count('worse'), count('better')];
+  };
+  const columns = ['Concept', 'Target', 'Worse', 'Better'];
+  const totals = pagedTable(groups, { columns, rowOf: totalsOf, first: 20, kind: 'figures' });
+  return groups.length > 0 && h('details', { class: 'panel' }, h('summary', {}, 'Totals by concept'), totals);
 }
 
 function rowOf({ record: { number, source, title }, change }: Listed): Row {

@@ -31,7 +31,7 @@ export function conceptList(run: Run): Content {
         ? note('isowalk’s own concepts, for the parts of a record that ESIP’s leave out.')
         : countMeasured(run) > 0 &&
             note(`The average record has ${percentage(completeness(run, concepts))} of these concepts.`),
-      table(columns, [...rows, rowOf(h('b', {}, 'Any of them'), concepts, { spiral })], 'concepts'),
+      table(columns, [...rows, rowOf(h('b', {}, 'Any of them'), concepts, { spiral })], 'concepts figures'),
     );
   };
   return [h('h1', {}, 'Concepts'), explainer(), [...new Set(run.concepts.values())].map(spiralSection)];

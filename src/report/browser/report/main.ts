@@ -18,7 +18,9 @@ const run = readRun();
 const changes = readChanges();
 const main = landmark('main');
 const TABS = { ...(changes && { changes: 'Changes' }), overview: 'Overview', concepts: 'Concepts', records: 'Records' };
+const PARENTS: Readonly<Record<string, string>> = { record: 'records', concept: 'concepts' };
 let drawnOverview: Content;
+let visits = 0;
 
 async function currentView(): Promise<[name: string, content: Content]> {
   const { view, filters } = currentRoute();
@@ -33,11 +35,12 @@ async function currentView(): Promise<[name: string, content: Content]> {
 }
 
 async function showView(): Promise<void> {
-  const address = location.hash;
+  const visit = (visits += 1);
   const [name, content] = await currentView();
-  if (address !== location.hash) return;
+  // The reader may have moved on meanwhile. The address cannot tell, since a view notes its own choices there.
+  if (visit !== visits) return;
   const links = Object.entries(TABS).map(([view, text]) =>
-    h('a', { href: `#${view}`, 'aria-current': view === name && 'page' }, text),
+    h('a', { href: `#${view}`, 'aria-current': (view === name && 'page') || view === PARENTS[name] }, text),
   );
   fill(landmark('nav'), links);
   fill(main, content).className = name;
