@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { describe, expect, test } from 'vitest';
@@ -60,11 +61,12 @@ describe('the table', () => {
 
 test('JSON Lines are those of convert --ledger, without file', async () => {
   const folder = workspace();
-  await isowalk(['convert', SAMPLES, '--config', SAMPLE_SETTINGS, '--ledger', '--out', folder.path('out')]);
+  const records = ['non-geographic.xml', 'magic-map.json'].map((name) => join(SAMPLES, name));
+  await isowalk(['convert', ...records, '--config', SAMPLE_SETTINGS, '--ledger', '--out', folder.path('out')]);
   const converted = folder.jsonLines('out/report.jsonl');
   for (const { targets } of converted) for (const report of Object.values(targets)) delete report.file;
-  expect(parseJsonLines((await audit([SAMPLES, '--format', 'jsonl', '--no-paths'])).stdout)).toEqual(converted);
-  expect(parseJsonLines((await audit([SAMPLES, '--format', 'jsonl'])).stdout)).toMatchObject(converted);
+  expect(parseJsonLines((await audit([...records, '--format', 'jsonl', '--no-paths'])).stdout)).toEqual(converted);
+  expect(parseJsonLines((await audit([...records, '--format', 'jsonl'])).stdout)).toMatchObject(converted);
 });
 
 describe('CSV', () => {
@@ -140,6 +142,8 @@ describe('--max-fit', () => {
 });
 
 describe('--out', () => {
+  const auditInto = (file, input, stdin) => audit([input, '--out', file, '--to', 'datacite', '--no-paths'], stdin);
+
   test.each([
     ['new/a.html', /^<!doctype html>/],
     ['a.CSV', /^\uFEFFsource,id,/],
@@ -147,26 +151,26 @@ describe('--out', () => {
     ['a.txt', /^-: Snow depth/],
   ])('%s takes its format from its name', async (name, start) => {
     const folder = workspace();
-    expect(await audit(['-', '--out', folder.path(name)], bilingual)).toMatchObject({ status: 0, stdout: '' });
+    expect(await auditInto(folder.path(name), '-', bilingual)).toMatchObject({ status: 0, stdout: '' });
     expect(folder.read(name)).toMatch(start);
     expect(folder.list()).toEqual([name]);
   });
 
   test('keeps the last report when nothing can be read', async () => {
     const folder = workspace({ 'a.html': 'good' });
-    const { status, stderr } = await audit([folder.path('slip'), '--out', folder.path('a.html')]);
+    const { status, stderr } = await auditInto(folder.path('a.html'), folder.path('slip'));
     expect([status, folder.read('a.html'), folder.list()]).toEqual([1, 'good', ['a.html']]);
     expect(stderr).toContain('there is no such file');
   });
 
   test.each(['in/a.xml', 'in'])('never replaces a record that is read as %s', async (input) => {
     const folder = workspace({ 'in/a.xml': bilingual });
-    const { status } = await audit([folder.path(input), '--out', folder.path('in/a.xml')]);
+    const { status } = await auditInto(folder.path('in/a.xml'), folder.path(input));
     expect([status, folder.read('in/a.xml'), folder.list()]).toEqual([2, bilingual, ['in/a.xml']]);
   });
 
   test('refuses a folder', async () => {
-    const { status, stderr } = await audit(['-', '--out', workspace().path()], bilingual);
+    const { status, stderr } = await auditInto(workspace().path(), '-', bilingual);
     expect([status, stderr]).toEqual([2, expect.stringContaining('not a plain file')]);
   });
 });

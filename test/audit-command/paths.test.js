@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadDialects } from '../../src/audit/paths/dialects.ts';
 import { RecordView } from '../../src/audit/paths/record-view.ts';
@@ -11,8 +12,8 @@ const dialects = loadDialects();
 const found = ({ paths }, name) => paths.concepts.find(({ concept }) => concept === name);
 const held = ({ paths }) => paths.concepts.filter(({ corrected }) => corrected > 0).map(({ concept }) => concept);
 
-async function audit(stdin, ...flags) {
-  const { stdout } = await isowalk(['audit', '-', '--format', 'jsonl', '--config', SAMPLE_SETTINGS, ...flags], {
+async function audit(stdin, to = 'datacite') {
+  const { stdout } = await isowalk(['audit', '-', '--format', 'jsonl', '--config', SAMPLE_SETTINGS, '--to', to], {
     stdin,
   });
   return parseJsonLines(stdout);
@@ -118,7 +119,7 @@ describe('on ISO', () => {
 
 describe('on outputs', () => {
   test('each is read in its dialect, and JSON in none', async () => {
-    const [{ targets }] = await audit(isoRecord(), '--to', 'datacite,medin,dcat,dcat-rdfxml,datacite-json');
+    const [{ targets }] = await audit(isoRecord(), 'datacite,medin,dcat,dcat-rdfxml,datacite-json');
     expect(Object.values(targets).map(({ paths }) => paths?.dialect)).toEqual([
       'DCITE',
       'ISO',
@@ -137,9 +138,7 @@ describe('on outputs', () => {
         `format: 1\ntitle: Mine\nroot: resource\nnamespaces: { '': 'http://datacite.org/schema/kernel-4' }\nrows: [{ to: ${element}, from: title }]\n`,
       );
     const disagreementsWith = async (element) =>
-      (await audit(isoRecord(), '--to', mapping(element)))[0].targets.mine.disagreements.filter(
-        (one) => one.in === 'output',
-      );
+      (await audit(isoRecord(), mapping(element)))[0].targets.mine.disagreements.filter((one) => one.in === 'output');
     expect(await disagreementsWith('titles/title')).toEqual([]);
     expect(await disagreementsWith('version')).toEqual([
       { concept: 'Resource Title', in: 'output', seenBy: 'trace' },
@@ -149,7 +148,7 @@ describe('on outputs', () => {
 
   test("one that is beyond the parser's limits gets a warning, and keeps its fit", async () => {
     const mapping = `format: 1\ntitle: Deep\nroot: a\nrows: [{ to: ${'a/'.repeat(110)}b, from: title }]\n`;
-    const [{ error, targets }] = await audit(isoRecord(), '--to', workspace().write('deep.yaml', mapping));
+    const [{ error, targets }] = await audit(isoRecord(), workspace().write('deep.yaml', mapping));
     expect(error).toBeNull();
     expect(targets.deep.concepts).toContainEqual(expect.objectContaining({ concept: 'Resource Title', fit: 1 }));
     expect(targets.deep.findings.at(-1)).toMatchObject({
@@ -159,7 +158,7 @@ describe('on outputs', () => {
   });
 
   test("what a mapping's rule adds is no disagreement", async () => {
-    const [{ targets }] = await audit(isoRecord({ subjects: '' }), '--to', 'medin');
+    const [{ targets }] = await audit(isoRecord({ subjects: '' }), 'medin');
     expect(held(targets.medin)).toContain('Keyword');
     expect(targets.medin.disagreements.map(({ concept }) => concept)).not.toContain('Keyword');
   });
@@ -170,11 +169,15 @@ describe('on other dialects', () => {
     expect([...Object.keys(DIALECT_RECORDS), 'ISO', 'ISO-1'].sort()).toEqual(dialects.map(({ name }) => name).sort());
   });
 
-  test.each(Object.entries(DIALECT_RECORDS))('%s', async (dialect, [record, ...concepts]) => {
-    const [line] = await audit(record, '--to', 'dcat');
-    expect(line).toMatchObject({ error: null, title: 'Snow', paths: { dialect } });
-    expect(line.targets).toEqual({});
-    expect(held(line)).toEqual(concepts);
+  test('each is recognised, and the concepts that it holds are found', async () => {
+    const entries = Object.entries(DIALECT_RECORDS);
+    const folder = workspace(Object.fromEntries(entries.map(([dialect, [record]]) => [`${dialect}.xml`, record])));
+    const lines = parseJsonLines((await isowalk(['audit', folder.path(), '--to', 'dcat', '--format', 'jsonl'])).stdout);
+    for (const [dialect, [, ...concepts]] of entries) {
+      const line = lines.find(({ source }) => basename(source).startsWith(`${dialect}.xml`));
+      expect(line).toMatchObject({ error: null, title: 'Snow', paths: { dialect } });
+      expect([line.targets, held(line)], dialect).toEqual([{}, concepts]);
+    }
   });
 
   test('records in a wrapper are numbered, and older kernels are read', async () => {

@@ -1,5 +1,6 @@
-/* global document, innerWidth */
-import { existsSync } from 'node:fs';
+/* global dispatchEvent, document, history, innerWidth, MutationObserver */
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -12,7 +13,14 @@ const executablePath =
     .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
     .find(existsSync);
 const NO_BROWSER = 'Chromium is not on the PATH, and CHROMIUM does not name it';
-const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const HEIGHT = 800;
+const QUIET = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
 
 /** Runs tests that are given a function to open a file. Without Chromium they are skipped, except in CI, where they fail. */
 export function describeInBrowser(name, define) {
@@ -22,11 +30,10 @@ export function describeInBrowser(name, define) {
   describe.skipIf(isSkipped)(name, () => {
     let browser;
     let shared;
-    let visits = 0;
     const faults = [];
 
     async function newTab(options) {
-      const page = await browser.newPage(options);
+      const page = await browser.newPage({ viewport: { width: 1280, height: HEIGHT }, ...options });
       page.setDefaultTimeout(20_000);
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => faults.push(message.text()));
@@ -47,23 +54,49 @@ export function describeInBrowser(name, define) {
     // Every test also fails on a script error, a breach of the page's policy, or a request for anything but the file.
     afterEach(() => expect(faults.splice(0)).toEqual([]));
 
-    // A new tab takes longer than most tests, so they share one. The query makes each visit load the file afresh.
+    // Opening a tab or a file takes longer than most tests, so they share what is open.
     define(async (file, { hash = '', width = 1280, javaScriptEnabled = true } = {}) => {
       const page = javaScriptEnabled ? shared : await newTab({ javaScriptEnabled });
-      if (page.viewportSize().width !== width || visits === 0) await page.setViewportSize({ width, height: 800 });
-      await page.goto(`${pathToFileURL(file).href}?${(visits += 1)}${hash}`);
-      if (javaScriptEnabled) await page.waitForSelector('h1');
+      if (page.viewportSize().width !== width) await page.setViewportSize({ width, height: HEIGHT });
+      const address = pathToFileURL(file).href;
+      if (page.url().startsWith(address)) await goTo(page, hash);
+      else await page.goto(address + hash);
+      if (javaScriptEnabled) await page.locator('h1').waitFor();
       return page;
     });
   });
 }
+
+/** A folder that lasts for the tests of one suite. */
+export function suiteFolder() {
+  let root;
+  beforeAll(() => void (root = mkdtempSync(join(tmpdir(), 'isowalk-test-'))));
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  return { path: (name) => join(root, name) };
+}
+
+/** Shows another view of the open report, as if its address had been typed. */
+export const goTo = (page, hash) =>
+  page.evaluate(
+    (next) =>
+      new Promise((resolve) => {
+        new MutationObserver(() => resolve()).observe(document.querySelector('main'), { childList: true });
+        history.pushState(null, '', next || '#');
+        dispatchEvent(new Event('hashchange'));
+      }),
+    hash,
+  );
 
 const isOpening = (request) => request.isNavigationRequest() && request.url().startsWith('file:');
 
 export const textsOf = async (locator) =>
   (await locator.allInnerTexts()).map((words) => words.replace(/\s+/g, ' ').trim());
 
-export const shows = (page, heading) => page.getByRole('heading', { level: 1, name: heading, exact: true }).waitFor();
+export const shows = (page, heading) =>
+  page
+    .locator('h1')
+    .and(page.getByText(heading, { exact: true }))
+    .waitFor();
 
 export const focused = (page) =>
   page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
@@ -74,7 +107,10 @@ export async function press(page, ...keys) {
 
 /** Presses Tab until the focus is on something of that name. */
 export async function tabTo(page, name) {
-  for (let stops = 0; stops < 25 && !name.test(await focused(page)); stops += 1) await press(page, 'Tab');
+  for (let stops = 0; stops < 25; stops += 1) {
+    if (name.test(await focused(page))) return;
+    await press(page, 'Tab');
+  }
   expect(await focused(page)).toMatch(name);
 }
 

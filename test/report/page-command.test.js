@@ -3,10 +3,11 @@ import { isowalk, workspace } from '../support/cli.js';
 
 const setupIn = (html) => JSON.parse(/<script type="application\/json" class="setup">(.*?)<\/script>/.exec(html)[1]);
 
-test('the page holds the settings as data, without their comments, folder or worksheet', async () => {
+test('the page holds the settings as data, without their comments, folder, worksheet or own targets', async () => {
   const name = '</script>$& Archive';
   const folder = workspace({
-    'ours.yaml': `format: 1 # a private remark\npublisher: { name: '${name}' }\nworksheet: answers.csv`,
+    'ours.yaml': `format: 1 # a private remark\npublisher: { name: '${name}' }\nworksheet: answers.csv
+targets: { medin: { productsAs: dataset }, intranet: { key: a private key } }`,
     'answers.csv': 'record,field,answer\nx,title,A private title',
   });
   const { status, stderr } = await isowalk([
@@ -19,9 +20,14 @@ test('the page holds the settings as data, without their comments, folder or wor
   const html = folder.read('a/p.html');
   expect([status, stderr]).toEqual([0, expect.stringContaining('worksheet were left out')]);
   expect(setupIn(html)).toEqual({
-    config: { name: 'ours.yaml', settings: { format: 1, publisher: { name } }, hadWorksheet: true },
+    config: {
+      name: 'ours.yaml',
+      settings: { format: 1, publisher: { name }, targets: { medin: { productsAs: 'dataset' } } },
+      hadWorksheet: true,
+    },
   });
-  for (const secret of ['private remark', 'private title', folder.path()]) expect(html.includes(secret)).toBe(false);
+  for (const secret of ['private remark', 'private title', 'private key', folder.path()])
+    expect(html.includes(secret)).toBe(false);
 });
 
 test.each([

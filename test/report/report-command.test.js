@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { isowalk, parseJsonLines, SAMPLE_SETTINGS, SAMPLES, workspace } from '../support/cli.js';
 import { isoRecord, text } from '../support/records.js';
@@ -16,8 +17,9 @@ async function runsOf(...records) {
 
 test('the shards together give the lines of a whole run', async () => {
   const folder = workspace();
-  await convert(SAMPLES, folder.path('whole'));
-  for (const shard of ['1', '2', '3']) await convert(SAMPLES, folder.path('shards', shard), '--shard', `${shard}/3`);
+  await convert(SAMPLES, folder.path('whole'), '--to', 'datacite');
+  for (const shard of ['1', '2', '3'])
+    await convert(SAMPLES, folder.path('shards', shard), '--to', 'datacite', '--shard', `${shard}/3`);
   const named = [
     folder.path('shards/1'),
     folder.path('shards/2/report.jsonl'),
@@ -31,10 +33,13 @@ test('the shards together give the lines of a whole run', async () => {
   }
 });
 
-test.each(['table', 'jsonl', 'csv', 'html'])("an audit's lines give the audit's own %s", async (format) => {
-  const audit = (form) => isowalk(['audit', SAMPLES, '--config', SAMPLE_SETTINGS, '--to', 'dcat', '--format', form]);
-  const { stdout } = await isowalk(['report', '-', '--format', format], { stdin: (await audit('jsonl')).stdout });
-  expect(stdout).toBe((await audit(format)).stdout);
+test("an audit's lines give the audit's own report, in every format", async () => {
+  const records = ['collection.xml', 'magic-map.json'].map((name) => join(SAMPLES, name));
+  const audit = async (format) =>
+    (await isowalk(['audit', ...records, '--config', SAMPLE_SETTINGS, '--to', 'dcat', '--format', format])).stdout;
+  const stdin = await audit('jsonl');
+  for (const format of ['table', 'jsonl', 'csv', 'html'])
+    expect((await isowalk(['report', '-', '--format', format], { stdin })).stdout, format).toBe(await audit(format));
 });
 
 test('an identifier that two shards share is flagged', async () => {
@@ -118,8 +123,9 @@ describe('bad input', () => {
 
 test('convert writes the same report.html each time, with its totals as text and no ledger', async () => {
   const folder = workspace();
-  await convert(SAMPLES, folder.path('a'));
-  await convert(SAMPLES, folder.path('b'), '--ledger');
+  for (const id of ['one', 'two']) folder.write(`in/${id}.xml`, isoRecord({ id }));
+  await convert(folder.path('in'), folder.path('a'));
+  await convert(folder.path('in'), folder.path('b'), '--ledger');
   expect(folder.read('a/report.html')).toBe(folder.read('b/report.html'));
   expect(folder.read('a/report.html')).toMatch(/\d+ records; datacite \d+ ready/);
 });

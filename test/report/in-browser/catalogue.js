@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll } from 'vitest';
+import { beforeAll } from 'vitest';
 import { dataCite } from '../../audit-command/dialect-records.js';
 import { isowalk, parseJsonLines, SAMPLE_SETTINGS } from '../../support/cli.js';
 import { code, date, isoRecord, text } from '../../support/records.js';
+import { suiteFolder } from '../browser.js';
 
 export const MARKUP = `</script><img src=x onerror="console.log(1)"><!-- script --><b>$&</b> &amp;`;
 const CATALOGUE = [
@@ -27,25 +27,26 @@ const CATALOGUE = [
 /** Reports on one small catalogue, which are made once for the tests of a suite. */
 export function catalogueReports() {
   const reports = {};
-  let folder;
+  const folder = suiteFolder();
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'isowalk-test-'));
-    const [records, out, earlier] = ['in', 'out', 'earlier.jsonl'].map((name) => join(folder, name));
+    const [records, out, earlier] = ['in', 'out', 'earlier.jsonl'].map(folder.path);
     mkdirSync(records);
     CATALOGUE.forEach((record, index) => writeFileSync(join(records, `${index + 1}.xml`), record));
     Object.assign(reports, {
       convert: join(out, 'report.html'),
-      audit: join(folder, 'audit.html'),
-      compared: join(folder, 'compared.html'),
+      audit: folder.path('audit.html'),
+      compared: folder.path('compared.html'),
     });
 
     await isowalk(['convert', records, '--config', SAMPLE_SETTINGS, '--out', out]);
     await isowalk(['audit', records, '--config', SAMPLE_SETTINGS, '--out', reports.audit]);
     const lines = readFileSync(join(out, 'report.jsonl'), 'utf8');
     reports.lines = parseJsonLines(lines);
-    writeFileSync(earlier, lines.replace('"datacite":{"status":"incomplete"', '"datacite":{"status":"ready"'));
+    const before = parseJsonLines(lines);
+    before[0].targets.datacite.concepts.find(({ concept }) => concept === 'Resource Language').fit = 3;
+    before[1].targets.datacite.status = 'ready';
+    writeFileSync(earlier, before.map((line) => JSON.stringify(line)).join('\n'));
     await isowalk(['report', out, '--against', earlier, '--out', reports.compared]);
   });
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return reports;
 }

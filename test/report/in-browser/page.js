@@ -48,7 +48,7 @@ export function testPage(open) {
     expect(await statuses(page)).toEqual(['✕ incomplete']);
     expect(await answer('2019-06-30')).toBe('✓ Used');
     expect(await statuses(page)).toEqual(['✓ ready']);
-    expect(await textsOf(page.locator('.output mark'))).toContain('<publicationYear>2019</publicationYear>');
+    expect(await textsOf(page.locator('.output-text mark'))).toContain('<publicationYear>2019</publicationYear>');
 
     const worksheet = folder.write('answers.csv', (await downloaded(page, 'Download the answers')).text);
     const { stdout, status } = await isowalk(['convert', folder.path('snow.xml'), ...flags, '--worksheet', worksheet]);

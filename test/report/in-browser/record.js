@@ -1,28 +1,33 @@
+import { writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { isowalk, SAMPLE_SETTINGS, workspace } from '../../support/cli.js';
+import { isowalk, SAMPLE_SETTINGS } from '../../support/cli.js';
 import { asReleased, RECORD, SETTINGS } from '../withheld-record.js';
-import { press, tabTo, textsOf } from '../browser.js';
+import { press, suiteFolder, tabTo, textsOf } from '../browser.js';
 
 const valuesOf = (page, side, kind) => textsOf(page.locator(`.${side} .${kind} .value`));
 const choose = (page, side, text) => page.locator(`.${side} [role=option]`, { hasText: text }).first().click();
 
 export function testRecordViews(open) {
-  let line;
+  const folder = suiteFolder();
+  // One report of three records: as it is audited today, with names withheld, and as the first release had it.
   beforeAll(async () => {
-    const args = ['audit', '-', '--to', 'datacite,medin', '--format', 'jsonl', '--config', SAMPLE_SETTINGS];
-    line = JSON.parse((await isowalk(args, { stdin: RECORD })).stdout);
+    writeFileSync(folder.path('ours.yaml'), SETTINGS);
+    const audit = async (config) => {
+      const args = ['audit', '-', '--to', 'datacite,medin', '--format', 'jsonl', '--config', config];
+      return JSON.parse((await isowalk(args, { stdin: RECORD })).stdout);
+    };
+    const line = await audit(SAMPLE_SETTINGS);
+    const skipped = { status: 'skipped', findings: [], concepts: [], supplied: [] };
+    const released = { ...line, targets: { medin: skipped, datacite: asReleased(line).targets.datacite } };
+    const stdin = [line, await audit(folder.path('ours.yaml')), released].map((one) => JSON.stringify(one)).join('\n');
+    await isowalk(['report', '-', '--out', folder.path('report.html')], { stdin });
   });
-
-  async function openRecord(stored = line, query = '') {
-    const file = workspace().path('report.html');
-    await isowalk(['report', '-', '--out', file], { stdin: JSON.stringify(stored) });
-    return open(file, { hash: `#record/1${query}` });
-  }
+  const openRecord = (number, query = '') => open(folder.path('report.html'), { hash: `#record/${number}${query}` });
 
   test('choosing a value on either side marks its own partner, and no namesake', async () => {
-    const page = await openRecord();
+    const page = await openRecord(1);
     await choose(page, 'source', 'Tern, Bo');
-    expect(await valuesOf(page, 'output', 'partner')).toEqual(['Tern, Bo']);
+    expect(await valuesOf(page, 'output', 'partner')).toEqual(['Tern, Bo', 'Bo', 'Tern']);
     expect(await page.locator('.account').innerText()).toMatch(/carried[^]*creator\[2\]\/creatorName/);
 
     await choose(page, 'source', /^language\s*cym/);
@@ -39,7 +44,7 @@ export function testRecordViews(open) {
   });
 
   test('the keyboard moves within a side, crosses to the partner, and changes the view', async () => {
-    const page = await openRecord(line, '?only=lost');
+    const page = await openRecord(1, '?only=lost');
     await tabTo(page, /^The record$/);
     await press(page, 'End', 'Home');
     expect(await page.locator('.source [role=option]').first().getAttribute('aria-selected')).toBe('true');
@@ -65,28 +70,27 @@ export function testRecordViews(open) {
     expect(paths).toMatch(
       /In the record The published paths find nothing\. The corrected paths find 2 values, first .?Quill/,
     );
-    expect(paths).toMatch(/dcite:creatorName.*In datacite/);
+    expect(paths).toMatch(/In datacite .*dcite:creatorName/);
   });
 
   test('a value that one target withholds is blank on both sides of every target', async () => {
-    const folder = workspace({ 'ours.yaml': SETTINGS });
-    const args = ['--to', 'datacite,medin', '--config', folder.path('ours.yaml'), '--out', folder.path('a.html')];
-    await isowalk(['audit', '-', ...args], { stdin: RECORD });
-    const page = await open(folder.path('a.html'), { hash: '#record/1' });
+    const page = await openRecord(2);
     await choose(page, 'source', 'individualName');
     expect([await valuesOf(page, 'source', 'chosen'), await valuesOf(page, 'output', 'partner')]).toEqual([
       ['withheld'],
-      ['withheld'],
+      // The whole name, and its two parts.
+      Array(3).fill('withheld'),
     ]);
   });
 
   test('a ledger from the first release still has two sides, and a skipped target has none', async () => {
-    const { targets, ...rest } = asReleased(line);
-    const skipped = { status: 'skipped', findings: [], concepts: [], supplied: [] };
-    const page = await openRecord({ ...rest, targets: { medin: skipped, datacite: targets.datacite } });
+    const page = await openRecord(3);
     expect(await textsOf(page.locator('.card'))).toEqual(['medin – skipped', 'datacite ✓ ready']);
+    await choose(page, 'source', 'Snow depth');
+    expect(await valuesOf(page, 'output', 'partner')).toEqual(['Snow depth at Skua Camp']);
+    // Of its three places, the ledger does not say which has it as written.
     await choose(page, 'source', 'Tern, Bo');
-    expect(await valuesOf(page, 'output', 'partner')).toEqual(['Tern, Bo']);
+    expect(await valuesOf(page, 'output', 'partner')).toEqual(Array(3).fill('text not in this report'));
     await choose(page, 'source', /^language\s*cym/);
     expect(await valuesOf(page, 'output', 'partner')).toEqual(['text not in this report']);
   });

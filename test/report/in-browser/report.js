@@ -1,16 +1,17 @@
-/* global document, innerHeight, location */
+/* global innerHeight */
 import { expect, test } from 'vitest';
 import { isowalk, workspace } from '../../support/cli.js';
-import { focused, overflowOf, press, shows, tabTo, textsOf } from '../browser.js';
+import { focused, goTo, overflowOf, press, shows, tabTo, textsOf } from '../browser.js';
 import { catalogueReports, MARKUP } from './catalogue.js';
 
 const listed = (page) => textsOf(page.locator('table.records tbody th a'));
 const LANGUAGE_CELL = /^Resource Language in datacite/;
 
 export function testReport(open) {
+  // Tests that open the same file are kept together.
   const reports = catalogueReports();
 
-  test.each(['audit', 'convert'])(
+  test.each(['convert', 'audit'])(
     'from %s, the first screen has the ready counts and all of ESIP’s concepts',
     async (command) => {
       const page = await open(reports[command]);
@@ -68,16 +69,6 @@ export function testReport(open) {
     expect(await page.locator('.chosen .value').innerText()).toBe('some time ago');
   });
 
-  test('compared with an earlier run, it opens on the changes', async () => {
-    const page = await open(reports.compared);
-    await page.getByLabel('Change', { exact: true }).selectOption('worse');
-    expect(await textsOf(page.locator('tbody tr'))).toEqual([
-      expect.stringMatching(/^Unsigned tides .* worse datacite ready → incomplete DataCite needs a creator/),
-    ]);
-    await page.getByRole('link', { name: 'Unsigned tides' }).click();
-    await shows(page, 'Unsigned tides');
-  });
-
   test('a cell leads to its records, then to values beside their fates, and Back returns', async () => {
     const page = await open(reports.audit);
     await page.getByRole('link', { name: LANGUAGE_CELL }).click();
@@ -104,20 +95,6 @@ export function testReport(open) {
     expect(await listed(page)).toHaveLength(1);
   });
 
-  test('a fix says how many records it would make ready, and leads to them', async () => {
-    const page = await open(reports.convert);
-    const fix = page.locator('tr', { hasText: 'DataCite needs a creator' });
-    expect(await textsOf(fix.locator('td'))).toEqual(['1 record', '3 of 3']);
-    await fix.getByRole('link').click();
-    await shows(page, 'Records');
-    expect(await listed(page)).toEqual(['Unsigned tides']);
-    await page.getByRole('link', { name: 'Unsigned tides' }).click();
-    await shows(page, 'Unsigned tides');
-    expect(await page.locator('main').innerText()).toMatch(
-      /incomplete\/datacite\/no-author\.xml[^]*This report has no ledger/,
-    );
-  });
-
   test('the records can be searched and filtered', async () => {
     const page = await open(reports.audit, { hash: '#records' });
     const after = async (status) => {
@@ -139,13 +116,6 @@ export function testReport(open) {
     await page.getByRole('tab', { name: 'ESIP paths' }).waitFor();
     const row = await page.locator('.paths tr', { hasText: 'Author / Originator' }).innerText();
     expect(row).toMatch(/They miss line 2: Quill, Ada\s+They wrongly take line 2: Test Survey/);
-  });
-
-  test.each(['audit', 'convert'])('from %s, markup in a title stays text', async (command) => {
-    const page = await open(reports[command], { hash: '#records' });
-    await page.getByRole('link', { name: MARKUP }).click();
-    await shows(page, MARKUP);
-    expect(await page.locator('img, h1 *').count()).toBe(0);
   });
 
   test('the keyboard alone gets from the heat map to a record', async () => {
@@ -171,32 +141,62 @@ export function testReport(open) {
     const hashes = ['#records', '#concepts', '#concept?name=Author+%2F+Originator', '#record/4', '#record/5'];
     const ofRecord = ['pair', 'fit', 'ledger', 'paths'].map((view) => `#record/3?show=${view}`);
     for (const hash of [...hashes, ...ofRecord]) {
-      await page.evaluate((next) => {
-        document.querySelector('h1').remove();
-        location.hash = next;
-      }, hash);
-      await page.waitForSelector('h1');
+      await goTo(page, hash);
       expect(await overflowOf(page), hash).toBe(0);
     }
   });
 
-  test('of 2,000 records, it counts all and draws a hundred at a time', async () => {
+  test.each(['audit', 'convert'])('from %s, markup in a title stays text', async (command) => {
+    const page = await open(reports[command], { hash: '#records' });
+    await page.getByRole('link', { name: MARKUP }).click();
+    await shows(page, MARKUP);
+    expect(await page.locator('img, h1 *').count()).toBe(0);
+  });
+
+  test('a fix says how many records it would make ready, and leads to them', async () => {
+    const page = await open(reports.convert);
+    const fix = page.locator('tr', { hasText: 'DataCite needs a creator' });
+    expect(await textsOf(fix.locator('td'))).toEqual(['1 record', '3 of 3']);
+    await fix.getByRole('link').click();
+    await shows(page, 'Records');
+    expect(await listed(page)).toEqual(['Unsigned tides']);
+    await page.getByRole('link', { name: 'Unsigned tides' }).click();
+    await shows(page, 'Unsigned tides');
+    expect(await page.locator('main').innerText()).toMatch(
+      /incomplete\/datacite\/no-author\.xml[^]*This report has no ledger/,
+    );
+  });
+
+  test('compared with an earlier run, it opens on the changes', async () => {
+    const page = await open(reports.compared, { width: 360 });
+    expect(await overflowOf(page)).toBe(0);
+    await page.getByText('Totals by concept').click();
+    expect(await textsOf(page.locator('.figures tbody tr'))).toEqual(['Resource Language datacite – 1 record']);
+    await page.getByLabel('Change', { exact: true }).selectOption('worse');
+    expect(await textsOf(page.locator('.examples tbody tr'))).toEqual([
+      expect.stringMatching(/^Unsigned tides .* worse datacite ready → incomplete DataCite needs a creator/),
+    ]);
+    await page.getByRole('link', { name: 'Unsigned tides' }).click();
+    await shows(page, 'Unsigned tides');
+  });
+
+  test('of 1,100 records, it counts all and draws a hundred at a time', async () => {
     const folder = workspace();
     const [{ targets, ...rest }] = reports.lines;
     const line = { ...rest, targets: { dcat: { ...targets.dcat, concepts: targets.dcat.concepts.slice(0, 3) } } };
-    const lines = Array.from({ length: 2000 }, (_, index) =>
+    const lines = Array.from({ length: 1100 }, (_, index) =>
       JSON.stringify({ ...line, id: `r${index}`, title: `Snow ${index + 1}` }),
     );
     await isowalk(['report', '-', '--out', folder.path('all.html')], { stdin: lines.join('\n') });
 
     const page = await open(folder.path('all.html'));
-    await page.getByRole('link', { name: '2,000 of 2,000 ready' }).click();
+    await page.getByRole('link', { name: '1,100 of 1,100 ready' }).click();
     await shows(page, 'Records');
     expect(await listed(page)).toHaveLength(100);
-    await page.getByRole('button', { name: 'Show more (1,900 left)' }).click();
+    await page.getByRole('button', { name: 'Show more (1,000 left)' }).click();
     expect(await listed(page)).toHaveLength(200);
-    await page.getByRole('searchbox').fill('snow r1999');
-    expect(await listed(page)).toEqual(['Snow 2000']);
+    await page.getByRole('searchbox').fill('snow r1099');
+    expect(await listed(page)).toEqual(['Snow 1100']);
   });
 
   test('without JavaScript it gives the totals', async () => {

@@ -43,7 +43,11 @@ function panes({ values, targets }: Detail, { target = '', only }: Filters): Con
   const result = targets[target];
   if (!result) return undefined;
   const pairing = new Pairing(values, result);
-  const account = h('div', { class: 'account', role: 'status' }, HINTS.map((hint) => note(hint)));
+  const account = h(
+    'div',
+    { class: 'account', role: 'status' },
+    HINTS.map((hint) => note(hint)),
+  );
 
   function chooseSource(position: number): void {
     remember({ value: String(position) });
