@@ -64,11 +64,14 @@ format: 1
 #   description: Data from the Example Survey.
 #   homepage: https://data.example.org/
 
-# Answers for single records: the worksheet.csv that convert writes, once you have filled it in.
+# A worksheet with answers, as CSV or .xlsx. Without this, convert uses the one in its output folder.
 # worksheet: answers.csv
 
 # targets:
 #   medin:
+#     select: { where: { topics: oceans } } # the other records are skipped
+#     acceptGcmd: false # true takes P02 terms and INSPIRE themes from GCMD keywords, by a model-labelled table
+#     strict: false # true: ready also means MEDIN's own XSD
 #     dataGovUk: false # true asks MEDIN to pass records on to data.gov.uk
 #     personalDetails: publish # omit leaves out individuals' names, emails and phones
 #     elementOrder: iso # medin puts the parent identifier where MEDIN's own XSD wants it
