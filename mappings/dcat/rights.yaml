@@ -27,7 +27,8 @@ templates:
   # The words that the record links to the current address.
   _labelOfLink: [{ each: $_linkedWords, where: { link: { in: $value } }, use: _label }]
   accessLevel:
-    - to: dct:accessRights
+    - id: access-level
+      to: dct:accessRights
       from: /access.level
       via: [{ lookup: accessRights }, { prefix: 'http://publications.europa.eu/resource/authority/access-right/' }]
       as: iri

@@ -60,17 +60,19 @@ templates:
       via: uri
       because: a resource with no other identifier is identified by the address of its page
     - { id: awards, each: funding.award, to: 'gmd:identifier', use: identifier }
-    - { each: presentationForms, to: 'gmd:presentationForm[]/gmd:CI_PresentationFormCode', from: ., use: code }
-    - first: series
+    - { id: presentation-forms, each: presentationForms, to: $presentationForm, from: ., use: code }
+    - id: series
+      first: series
       to: gmd:series/gmd:CI_Series
       rows:
         - { first: name, to: 'gmd:name', use: text }
         - { first: issue, to: 'gmd:issueIdentification', use: text }
         - { first: page, to: 'gmd:page', use: text }
     # ISO gives a service no supplemental information, so element 19 goes here.
-    - choose:
+    - id: citation-details
+      choose:
         - { where: isService, to: $otherCitationDetails, from: [citationDetails, notes], separator: "\n\n" }
-        - { id: citation-details, first: citationDetails, to: 'gmd:otherCitationDetails', use: text }
+        - { first: citationDetails, to: 'gmd:otherCitationDetails', use: text }
     - { id: collective-title, first: collectiveTitle, to: 'gmd:collectiveTitle', use: text }
 
   identification:
@@ -128,7 +130,7 @@ templates:
         - each: resolutions.scale
           to: gmd:spatialResolution[]/gmd:MD_Resolution/gmd:equivalentScale/gmd:MD_RepresentativeFraction/gmd:denominator/gco:Integer
     - { id: 8-languages, each: $languages, to: 'gmd:language', use: language }
-    - { each: characterSets, distinct: ., to: 'gmd:characterSet[]/gmd:MD_CharacterSetCode', from: ., use: code }
+    - { id: 33-character-sets, each: characterSets, distinct: ., to: $characterSet, from: ., use: code }
     - { id: 9-topics, each: $topics, to: 'gmd:topicCategory[]/gmd:MD_TopicCategoryCode' }
     - { to: 'gmd:extent/gmd:EX_Extent', use: extent }
     - { id: 19-notes, first: notes, to: 'gmd:supplementalInformation', use: text }
@@ -136,10 +138,11 @@ templates:
   serviceIdentification:
     - { use: identification }
     - { id: 10-service-type, to: 'srv:serviceType/gco:LocalName', from: service.type, via: { lookup: serviceTypes } }
-    - { each: service.versions, to: 'srv:serviceTypeVersion', use: text }
+    - { id: service-versions, each: service.versions, to: 'srv:serviceTypeVersion', use: text }
     - { to: 'srv:extent/gmd:EX_Extent', use: extent }
-    - { to: 'srv:couplingType/srv:SV_CouplingType', from: service.coupling, use: code, otherwise: unknown }
-    - each: service.operations
+    - { id: coupling, to: $couplingType, from: service.coupling, use: code, otherwise: unknown }
+    - id: operations
+      each: service.operations
       where: { hasAny: [name, links] }
       to: srv:containsOperations[]/srv:SV_OperationMetadata
       rows:
@@ -152,11 +155,9 @@ templates:
       each: $_operatesOn
       # MEDIN's XSD cannot judge a download service that has two.
       unless:
-        {
-          is: _isStrict,
-          /service.type: { via: [{ lookup: serviceTypes }, { match: download }] },
-          $position: { not: '1' },
-        }
+        is: _isStrict
+        /service.type: { via: [{ lookup: serviceTypes }, { match: download }] }
+        $position: { not: '1' }
       to: srv:operatesOn
       rows: [{ to: $href, from: url, via: uri }, { to: '@uuidref', from: id }]
 

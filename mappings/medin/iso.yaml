@@ -23,6 +23,9 @@ elements:
   keyword: gmd:*[]/gmx:Anchor
   transferOptions: gmd:*[]/gmd:MD_DigitalTransferOptions
   report: gmd:*[]/gmd:DQ_DomainConsistency/gmd:result/gmd:DQ_ConformanceResult
+  presentationForm: gmd:*[]/gmd:CI_PresentationFormCode
+  characterSet: gmd:*[]/gmd:MD_CharacterSetCode
+  couplingType: srv:*/srv:SV_CouplingType
   dates: gmd:date[]/gmd:CI_Date
   onlyDate: gmd:date/gmd:CI_Date
   href: '@xlink:href'

@@ -44,11 +44,9 @@ lists:
   looseThemes:
     { each: [$uncited.terms.link, $uncitedThemeGroups.terms, impliedTerms.link], via: { lookup: P22.uri }, distinct: . }
   looseParameters:
-    {
-      each: [$uncited.terms.link, $uncitedParameterGroups.terms, impliedTerms.link],
-      via: { lookup: P02.uri },
-      distinct: .,
-    }
+    each: [$uncited.terms.link, $uncitedParameterGroups.terms, impliedTerms.link]
+    via: { lookup: P02.uri }
+    distinct: .
   looseZones: { each: [$uncited.terms.link, $uncitedZoneGroups.terms], via: { lookup: L13.uri }, distinct: . }
   looseCategories: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: service-categories.uri }, distinct: . }
   looseHarvesting: { each: [$uncited.terms.link, $uncited.terms], via: { lookup: N01.uri }, distinct: . }

@@ -62,11 +62,9 @@ templates:
           to: gmx:Anchor
           from: .
           rows: [{ to: $href, from: ../organisation.ror }]
-        - {
-            where: { ../website.url: { via: uri } },
-            unless: [{ has: ../person, is: omitsPeople }, _isStrict],
-            use: text,
-          }
+        - where: { ../website.url: { via: uri } }
+          unless: [{ has: ../person, is: omitsPeople }, _isStrict]
+          use: text
         - { to: 'gco:CharacterString', from: . }
   details:
     - { each: phones, to: 'gmd:phone/gmd:CI_Telephone/$voice' }
@@ -116,10 +114,12 @@ templates:
     - { use: role }
 
   metadataContacts:
-    - first: $metadataPointsOfContact
+    - id: 22-metadata-point-of-contact
+      first: $metadataPointsOfContact
       to: $contact
       rows: [{ use: contact }, { to: $role, value: pointOfContact, syntax: true, narrows: role, use: code }]
-    - each: $metadataContacts
+    - id: 22-other-metadata-contacts
+      each: $metadataContacts
       where: { has: role, is: _hasUsableRole, not: { among: $metadataPointsOfContact } }
       to: $contact
       use: [contact, role]

@@ -52,7 +52,8 @@ templates:
   _result: [{ first: specification, to: $specification, use: <cite> }, { use: verdict }]
 
   quality:
-    - to: gmd:scope/gmd:DQ_Scope
+    - id: quality-scope
+      to: gmd:scope/gmd:DQ_Scope
       rows:
         - { to: $level, from: $type, use: code }
         - { unless: { $type: dataset }, to: 'gmd:levelDescription/gmd:MD_ScopeDescription/$other', from: $type }

@@ -35,9 +35,7 @@ rules:
   - rule: medin-xsd-conformity
     where: _isStrict
     assert:
-      {
-        where: { any: [{ has: $interoperability.pass }, { is: isService, has: $_verdicts, lacks: $interoperability }] },
-      }
+      where: { any: [{ has: $interoperability.pass }, { is: isService, has: $_verdicts, lacks: $interoperability }] }
     message: MEDIN's XSD needs to know whether the resource conforms to INSPIRE's Regulation 1089/2010 (element 25).
     ask: conformity
   - rule: medin-xsd-sea-area
@@ -72,65 +70,43 @@ rules:
 
 rows:
   - where: _isStrict
+    owner: setting
+    remedy: Set targets.medin.strict to false, unless the records must pass MEDIN's own XSD.
     rows:
       - each: $uncited
         drop: [terms, type]
         reason: Under the setting strict, MEDIN takes keywords only from a thesaurus with a title and a date.
-        owner: setting
-        remedy: &relax Set targets.medin.strict to false, unless the records must pass MEDIN's own XSD.
       - each: $_shownParties
         where: { lacks: organisation }
         drop: .
         reason: Under the setting strict, a party needs an organisation.
-        owner: setting
-        remedy: *relax
       - each: $_shownParties
         unless: { role: { via: { lookup: _strictRoles } } }
         drop: .
         reason: Under the setting strict, a party needs one of the roles of ISO 19115:2003.
-        owner: setting
-        remedy: *relax
       - each: $_shownParties
         where: { lacks: emails }
         drop: .
         reason: Under the setting strict, a party needs an email address.
-        owner: setting
-        remedy: *relax
       - drop: [$allParties.organisation.ror, $allParties.organisation.name.link]
         reason: Under the setting strict, an organisation's name cannot be a link.
-        owner: setting
-        remedy: *relax
       - drop: [distributions.function, links.function]
         reason: Under the setting strict, a link takes only the functions of ISO 19115:2003.
-        owner: setting
-        remedy: *relax
       - drop: places
         reason: Under the setting strict, a place needs a dated gazetteer, and has no code space.
-        owner: setting
-        remedy: *relax
       - drop: verticalExtents
         reason: Under the setting strict, a vertical extent needs its bounds and a linked system.
-        owner: setting
-        remedy: *relax
       - each: [related.citation, lineage.sources.citation]
         where: { has: title, not: hasPlainDate }
         drop: .
         reason: Under the setting strict, a cited work needs a date of creation, revision or publication.
-        owner: setting
-        remedy: *relax
       - each: conformity
         where: { lacks: pass }
         drop: .
         reason: Under the setting strict, a result must say whether the resource conforms.
-        owner: setting
-        remedy: *relax
       - where: isService
         drop: lineage
         reason: Under the setting strict, a service has no lineage.
-        owner: setting
-        remedy: *relax
       - drop: service.operatesOn
         cause: only-one
         reason: Under the setting strict, a download service operates on one resource, by its full address.
-        owner: setting
-        remedy: *relax

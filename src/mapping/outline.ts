@@ -55,11 +55,11 @@ class Outliner {
     private readonly edits: Edits,
   ) {}
 
-  /** `syntax` is that of the row around them, which they take on unless they have their own. */
-  rows(rows: readonly PlacedRow[], syntax?: boolean): Outline[] {
+  /** Rows take on a few keys of the row around them, unless they have their own. */
+  rows(rows: readonly PlacedRow[], { syntax, owner, remedy }: RowSpec = {}): Outline[] {
     return rows
       .flatMap((row) => this.edits.applyTo(row))
-      .flatMap(({ data, place }) => this.#row({ syntax, ...data }, place));
+      .flatMap(({ data, place }) => this.#row({ syntax, owner, remedy, ...data }, place));
   }
 
   #row({ otherwise, ...spec }: RowSpec, place: Place): Outline[] {
@@ -93,7 +93,7 @@ class Outliner {
     const groups = toList(spec.use).map((name) => this.#template(name, blanks, place.at('use')));
     blanks?.refuseUnused();
     for (const key of ['choose', 'rows'] as const) {
-      const rows = spec[key] && this.rows(placeEach(spec[key], place.at(key)), spec.syntax);
+      const rows = spec[key] && this.rows(placeEach(spec[key], place.at(key)), spec);
       if (rows) groups.push({ rows, isChoice: key === 'choose' });
     }
     return groups;

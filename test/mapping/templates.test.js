@@ -35,3 +35,11 @@ test.each([
 ])('%s is refused', (row, message) => {
   expect(loading(own(row))).toThrow(message);
 });
+
+test('drops take their owner and remedy from the row around them, unless they have their own', () => {
+  const rows = `[{ to: name, from: metadata.id }, { owner: setting, remedy: Ask., rows: [
+    { drop: title, reason: No room. }, { drop: topics, reason: No room., owner: record }] }]`;
+  const { concepts } = run({ 'own.yaml': `writer: json\nrows: ${rows.replace('\n', '')}` });
+  const lost = concepts.flatMap((concept) => concept.lost ?? []).filter(({ reason }) => reason === 'No room.');
+  expect(lost.map(({ owner, remedy }) => `${owner} ${remedy}`)).toEqual(['setting Ask.', 'record Ask.']);
+});
