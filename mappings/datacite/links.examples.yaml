@@ -13,11 +13,15 @@ examples:
   - name: the same words on other links do not
     record:
       uri: https://example.org/own
+      dois: 10.5072/OWN
+      licences: { url: 'https://example.org/licence' }
       distributions:
         - { url: 'https://example.org/a', name: Daily manual readings }
         - { url: 'https://example.org/b', name: Map viewer help documentation }
         - { url: 'https://example.org/c', name: Depths and readme }
         - { url: 'https://example.org/own', name: Documentation }
+        - { url: 'http://dx.doi.org/10.5072/own', name: Documentation }
+        - { url: 'https://example.org/licence', name: Documentation }
     holds: { //relatedIdentifier: [] }
 
   - name: the record's own address is the resource's metadata

@@ -13,7 +13,12 @@ conditions:
   _isDocumentation:
     where:
       any: [{ name: { some: _namesDocumentation } }, { lacks: name, description: { some: _namesDocumentation } }]
-      not: [{ has: service }, { url: { in: [/landingPage, /uri, $_doiLinks, /related.uri] } }]
+      not: [{ has: service }, _isOwnPage, { url: { in: [/related.uri, /licences.url] } }, _mayBeOwnDoi]
+  _isOwnPage:
+    or:
+      - { where: { url: { in: [/landingPage, /uri] } } }
+      - { in: [{ via: [url, [{ extract: '(?i)doi\.org/(.+)' }, upper]] }, { via: [/dois, upper] }] }
+  _mayBeOwnDoi: { where: { url: { matches: '(?i)doi\.org/' }, lacks: /dois } }
 
 rows:
   - id: documentation
@@ -39,7 +44,7 @@ rows:
     rows: [{ to: '@relatedIdentifierType', value: URL }, { to: '@relationType', value: HasMetadata }]
 
   - each: $_links
-    unless: [{ kind: [download, order, service] }, { url: { in: [/landingPage, /uri, $_doiLinks] } }]
+    unless: [{ kind: [download, order, service] }, _isOwnPage]
     drop: url
     reason: DataCite can relate any page, but the mapping does so only for one that is named as documentation.
     owner: mapping

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createAuditor } from '../../src/index.ts';
 import { SAMPLE_SETTINGS } from '../support/cli.js';
 import { conceptOf, convert, entryOf } from '../support/convert.js';
-import { date, isoRecord, nest, party, text } from '../support/records.js';
+import { date, isoRecord, keywords, nest, party, text } from '../support/records.js';
 
 const datacite = (changes) => convert(isoRecord(changes), 'datacite');
 const mandatoryLosses = ({ concepts }) => concepts.filter(({ spiral, lost }) => spiral === 'mandatory' && lost);
@@ -40,6 +40,15 @@ test.each([
   expect(entryOf(result, 'last winter').concept).toBe(concept);
   const mendable = expect.objectContaining({ owner: 'record', remedy: expect.stringContaining('Correct') });
   expect(conceptOf(result, concept)).toMatchObject({ fit: 3, lost: [mendable, mendable] });
+});
+
+test('a date that is left empty is lacking, and not lost', () => {
+  expect(conceptOf(datacite({ dates: date('publication', '') }), 'Publication Date').fit).toBeNull();
+});
+
+test("a placeholder for a keyword's link is no loss", () => {
+  const result = datacite({ subjects: keywords([['Snow', 'N/A']]) });
+  expect([conceptOf(result, 'Keyword').fit, entryOf(result, 'N/A').cause]).toEqual([1, 'nil']);
 });
 
 test.each([

@@ -37,10 +37,12 @@ export function readDates(parent: IsoNode | undefined, name: string): TypedDate[
       return [];
     }
     if (date) return { date, type };
-    node.source.leaveOut(type, {
-      cause: 'malformed',
-      reason: 'It is the type of a date that is missing or unreadable.',
-    });
+    node.source.leaveOut(
+      type,
+      node.text('date')
+        ? { cause: 'malformed', reason: 'It is the type of a date that is unreadable.' }
+        : { cause: 'nil', reason: 'It is the type of a date that the record leaves empty.' },
+    );
     return [];
   });
 }

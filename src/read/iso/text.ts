@@ -2,6 +2,7 @@ import { excerpt } from '../../model/finding.js';
 import { mapJoined } from '../../model/lists.js';
 import { composed, lineOf, plain, type Value } from '../../model/value.js';
 import { attributeOf, type XmlElement } from '../../syntax/xml/element.js';
+import { isPlaceholder } from '../values/placeholder.js';
 import { mendAddress } from './addresses.js';
 import { readLabel, readLanguageCode } from './code-elements.js';
 import { attributeValue, contentOf, holderIn, isFreeText } from './holder.js';
@@ -14,7 +15,9 @@ export function readText(property: XmlElement, source: Source): Value | undefine
   const translations = freeText ? readTranslations(freeText, source) : [];
   const own = holder && (readLabel(holder, source) ?? contentOf(holder, source));
   const href = holder && attributeValue(holder, 'href', source);
-  const link = href ? mendAddress(href, source) : own?.link;
+  const isNoLink = own && href && isPlaceholder(href.text);
+  if (isNoLink) source.leaveOut(href, { cause: 'nil', reason: 'It only says that the text has no link.' });
+  const link = href && !isNoLink ? mendAddress(href, source) : own?.link;
   const main = own ?? takeMain(translations, source) ?? titleOfKeyword(property, holder, source) ?? link;
   if (!main) return undefined;
 
