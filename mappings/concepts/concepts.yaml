@@ -27,7 +27,7 @@ concepts:
         take: authority.title
         part: text
     elements: [citation/identifier/codeSpace]
-    standIns: [Resource Identifier]
+    standIns: [Resource Identifier, Identifier Details]
   - name: Author / Originator
     spiral: mandatory
     values:

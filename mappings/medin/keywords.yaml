@@ -182,6 +182,7 @@ templates:
       rows:
         - each: contentTerms
           distinct: .
+          roughly: A keyword does not say that it names a variable, an instrument or a platform.
           to: gmd:keyword
           # A link into one of MEDIN's own vocabularies is checked as that vocabulary's, which this group is not.
           choose:
@@ -195,10 +196,17 @@ rows:
     drop: link
     cause: malformed
     reason: The link is to no known term of its vocabulary.
-  - { where: _isStrict, drop: contentTerms, reason: Strict MEDIN takes keywords only from a dated thesaurus. }
+  - where: _isStrict
+    drop: contentTerms
+    reason: Under the setting strict, MEDIN takes keywords only from a thesaurus with a title and a date.
+    owner: setting
+    remedy: Set targets.medin.strict to false, unless the records must pass MEDIN's own XSD.
+  - drop: $uncited.terms.link
+    reason: It is not the address that MEDIN's vocabulary now gives the term, so that one was written instead.
+    owner: record
+    remedy: Link the keyword to the term's current address.
   - { drop: [$uncited.terms, $uncited.type], reason: The term is written as its own vocabulary gives it. }
   - each: keywords.terms
     where: isMisleading
     drop: link
     reason: MEDIN would mistake this link for one to a NERC vocabulary.
-  - { each: keywords, where: { lacks: terms }, drop: ., reason: The group has no keywords. }
