@@ -37,7 +37,7 @@ signs:
 
   # It may be a limit. In the abstract or the notes, it keeps the setting `access` out.
   hint:
-    - restrict|restrein|restring|restri[zc]|(up)?on request|by request|by arrangement|subject to (request|approval|agreement)
+    - restrict|restrein|restring|restri[zc]|(up)?on request|by request|by (arrangement|application|appointment)|held back|no public (access|download)|subject to (request|approval|agreement)
     - permission|authori[sz](ed|ation)|log ?in\b|registered users|subscri(ption|bers)|under licen[cs]e from|(sharing|user|licen[cs]e|transfer) agreement
     - not (\S+ ){0,2}(available (to|for|until|online)|public\b|released|distribut|shared|downloadable)|withheld|proprietary|commercially sensitive|sensitive (data|information|species|locations?|sites?)|personal data|privacy
     - (request|apply for|obtain|gain) access|(to|may|can) (request|order|obtain|purchase) (the |these |this |a )?(data|cop|product)|can be (ordered|requested|purchased)|(will|to) be (made )?(publicly )?(available|released|public)
@@ -84,6 +84,10 @@ signs:
   # A sentence that starts by giving a licence may go on with these, and still give it.
   afterLicence:
     - ^(and|which|that|so|provided|available|see|please|to (all|anyone|everyone)|for (all|any|anyone|everyone))\b
+
+  # A term of use that has these or `aboutAccess`, and says nothing of use, is about who gets the data.
+  aboutSupply:
+    - download|(available|supplied|provided|open) to\b|release|disclos|weitergabe|abgabe|telecharg
 
   licenceWord:
     - licen[cszt]|lizenz|lisens|litsents|άδεια|αδεια|лиценз|ліценз|lisans|trwydded|leyfi|ceadunas|ライセンス|许可|授權

@@ -197,6 +197,8 @@ describe('evidence beside the words', () => {
     ['another translation', 'unknown', { constraints: translated('No restrictions', 'Nur für Lotsen') }],
     ['other terms of use beside an open claim', 'open', { constraints: SAYS_OPEN + onUse('Do not resell.') }],
     ['terms of use that warn of a limit', 'unknown', { constraints: SAYS_OPEN + onUse('Copies on request.') }],
+    ['a term of use that is about supply', 'unknown', { constraints: SAYS_OPEN + onUse('Supplied to pilots.') }],
+    ['a term of use that mentions supply', 'open', { constraints: SAYS_OPEN + onUse('Cite the day of download.') }],
     ['a known limit on use in the access block', 'open', { constraints: oneBlock('Not for navigation') }],
     ['other words in the access block', 'unknown', { constraints: oneBlock('For the pilots') }],
     [

@@ -21,6 +21,7 @@ const KINDS = [
   'pointer',
   'aboutUse',
   'aboutAccess',
+  'aboutSupply',
 ] as const;
 
 /** `mappings/access/signs.yaml` says what each is for. */

@@ -33,6 +33,9 @@ export function weigh(value: Value, said: Omit<Recognised, 'clauses'>, around: S
   return has('useLimit') || (has('notice') && !around.hasPublicLicence) ? [...claim, sign('unclear')] : claim;
 }
 
+/** Whether words that are not recognised, and stand among the terms of use, may really be a limit on access. */
 function warnsOfLimit(text: string): boolean {
-  return hasSign(text, 'limit', 'request') || (hasSign(text, 'hint') && hasSign(text, 'aboutAccess'));
+  if (hasSign(text, 'limit', 'request')) return true;
+  const isOfUse = hasSign(text, 'aboutUse', 'useWord', 'licenceWord');
+  return isOfUse ? hasSign(text, 'hint') && hasSign(text, 'aboutAccess') : hasSign(text, 'aboutAccess', 'aboutSupply');
 }
