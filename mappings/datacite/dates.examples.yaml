@@ -25,3 +25,7 @@ examples:
     variant: datacite-4.6
     record: { periods: { start: { exact: '2018' }, end: { exact: '2019' } } }
     holds: { //date: 2018/2019, //@dateType: Coverage }
+
+  - name: an earlier release does not give the year
+    record: { dates: [{ date: '2021', type: publication }, { date: 2019-01-01, type: released }] }
+    holds: { publicationYear: '2021' }

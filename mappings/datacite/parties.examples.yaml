@@ -76,3 +76,23 @@ examples:
         - funder: { organisation: { name: B, isni: 'https://isni.org/isni/0000000000000002' } }
         - funder: { organisation: { name: { text: C, link: 'https://doi.org/10.13039/000000001' } } }
     holds: { //funderName: [A, B, C], //@funderIdentifierType: [ROR, ISNI, Crossref Funder ID] }
+
+  - name: the parts of a name are given for creators and contributors alike
+    record:
+      parties:
+        - { role: author, person: { name: 'Quill, Ada', familyName: Quill, givenName: Ada } }
+        - { role: editor, person: { name: 'Birch, Jo', familyName: Birch, givenName: Jo } }
+    holds: { //creator: ['Quill, Ada', Ada, Quill], //contributor: ['Birch, Jo', Jo, Birch] }
+
+  - name: a funder's website may be its Crossref identifier
+    record: { funding: { funder: { organisation: { name: A }, website: { url: 'https://doi.org/10.13039/000000001' } } } }
+    holds: { //funderIdentifier: 'https://doi.org/10.13039/000000001' }
+
+  - name: a contact never creates, and the creators keep their order
+    record:
+      parties:
+        - { role: pointOfContact, person: { name: A } }
+        - { role: originator, person: { name: B } }
+        - { role: coAuthor, person: { name: C } }
+        - { role: author, person: { name: D } }
+    holds: { //creatorName: [C, D], //contributorName: [A, B], //@contributorType: [ContactPerson, Producer] }

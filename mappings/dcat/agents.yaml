@@ -15,6 +15,10 @@ tables:
     resourceProvider: resourceProvider
     user: user
 
+conditions:
+  # For a party.
+  _isReachable: { where: { hasAny: [person, organisation, position, emails, phones, website, address] } }
+
 lists:
   agents:
     each: parties
@@ -30,6 +34,10 @@ lists:
   _investigators: { each: $agents, where: { role: principalInvestigator } }
   _metadataContacts: { each: metadata.contacts, where: { hasAny: [person, organisation, position, emails] } }
   contacts:
+    each: $_pointsOfContact
+    where: _isReachable
+    otherwise: $_metadataContacts
+  _pointsOfContact:
     each: parties
     where: { role: pointOfContact }
     distinct: [person.name, organisation.name, position]
@@ -133,13 +141,11 @@ rows:
   - { id: providers, each: $agents, where: { role: resourceProvider }, to: 'geodcatap:resourceProvider', use: agent }
   - { id: users, each: $agents, where: { role: user }, to: 'geodcatap:user', use: agent }
   - id: contacts
-    choose:
-      - each: $contacts
-        where: { hasAny: [person, organisation, position, emails, phones, website, address] }
-        to: dcat:contactPoint
-        use: card
-        implies: role
-      - { each: $_metadataContacts, to: 'dcat:contactPoint', use: card }
+    each: $contacts
+    where: _isReachable
+    to: dcat:contactPoint
+    use: card
+    rows: [{ unless: { among: $_metadataContacts }, implies: role }]
 
   - id: attributions
     each: $agents

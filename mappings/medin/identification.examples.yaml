@@ -106,3 +106,7 @@ examples:
       //otherCitationDetails: Slow at night.
       //containsOperations: [GetMap, WebServices, Draws., 'https://example.org/wms']
       //operatesOn/@href: https://example.org/snow
+
+  - name: a resource with no identifier is identified by its page
+    record: { kind: dataset, title: Snow depth, landingPage: 'https://example.org/snow' }
+    holds: { //citation//identifier: 'https://example.org/snow' }

@@ -29,8 +29,8 @@ examples:
   - name: other terms are kept, under a title with no date or as free text
     record: { keywords: [{ terms: Snow, type: theme, vocabulary: { title: Cold words } }, { terms: Stake }] }
     holds:
-      //keyword: [Snow, Stake, Marine Environmental Data and Information Network]
-      //thesaurusName/*/title: [Cold words, Free text, MEDIN metadata record availability]
+      //keyword: [Marine Environmental Data and Information Network, Snow, Stake]
+      //thesaurusName/*/title: [MEDIN metadata record availability, Cold words, Free text]
 
   - name: a service's category is recognised
     record: { kind: service, keywords: { terms: infoMapAccessService } }
@@ -46,3 +46,10 @@ examples:
       //keyword//@href:
         - http://vocab.nerc.ac.uk/collection/N01/current/NDGO0001/
         - http://vocab.nerc.ac.uk/collection/N01/current/NDGO0005/
+
+  - name: the name of a variable is free text, without a link into MEDIN's own vocabularies
+    record:
+      contentTerms:
+        - { text: Stake, link: 'https://example.org/terms/stake' }
+        - { text: Heat, link: 'http://vocab.nerc.ac.uk/collection/P02/current/TEMP/' }
+    holds: { //keyword/CharacterString: Heat, //keyword/Anchor: [Marine Environmental Data and Information Network, Stake] }

@@ -76,3 +76,17 @@ examples:
   - name: a process step is a description, and a form of presentation is a type
     record: { lineage: { steps: { description: Read by eye. } }, presentationForms: mapDigital }
     holds: { description: Read by eye., type: mapDigital }
+
+  - name: beside an author, an originator only contributes
+    record:
+      parties: [{ role: originator, organisation: { name: Skua Trust } }, { role: author, person: { name: 'Quill, Ada' } }]
+    holds: { creator: 'Quill, Ada', contributor: Skua Trust }
+
+  - name: a parent's DOI is a link
+    record: { parent: { code: 'doi:10.5072/camp', doi: 10.5072/camp } }
+    holds: { relation: 'https://doi.org/10.5072/camp' }
+
+  - name: a record with no title is incomplete
+    record: { kind: dataset }
+    status: incomplete
+    findings: { missing-title: true }

@@ -1,7 +1,8 @@
 # Keywords, and the variables among them.
 lists:
+  parameters: { each: [$_linkedParameters, $_otherParameters] }
   # NERC's P01, P02 and P07 (CF standard names) are vocabularies of what was measured.
-  parameters:
+  _linkedParameters:
     each: keywords.terms
     where: { link: { matches: 'vocab\.nerc\.ac\.uk/collection/P0[127]/current/\w' } }
     distinct: link
@@ -11,7 +12,7 @@ lists:
     where:
       vocabulary.title:
         matches: (?i)parameter (discovery|usage)|discovery parameter|\bCF\b.*standard.?name|climate and forecast|\bP0[127]\b|essential (ocean|climate) variable
-  _otherParameters: { each: $_parameterGroups.terms, unless: { among: $parameters }, distinct: . }
+  _otherParameters: { each: $_parameterGroups.terms, unless: { among: $_linkedParameters }, distinct: . }
 
 rows:
   - id: keywords
@@ -73,7 +74,7 @@ rows:
       - { to: minValue, from: minimum, as: number }
       - { to: maxValue, from: maximum, as: number }
   - id: variables
-    each: [$parameters, $_otherParameters]
+    each: $parameters
     where: { is: isDataset, not: { .: { in: /variables.name } } }
     to: variableMeasured
     type: PropertyValue

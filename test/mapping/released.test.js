@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { findMapping } from '../../src/mapping/find.ts';
 import { compileMapping } from '../../src/mapping/mapping.ts';
-import { loading } from './own.js';
+import { convert, sample } from '../support/convert.js';
+import { loading, mappings } from './own.js';
 
 const { names, model } = parse(readFileSync(new URL('released.yaml', import.meta.url), 'utf8'));
 
@@ -49,4 +50,15 @@ test.each(Object.keys(names))('%s still uses every name that it defined in the r
     all.split(' ').map((name) => `${kind} ${name}`),
   );
   expect(released.filter((name) => !used.has(name))).toEqual([]);
+});
+
+// Later fallbacks belong inside these lists, or replacing one would no longer decide what is written.
+test.each([
+  ['dcat', 'contacts', 'parties', /^ {2,4}dcat:contactPoint/m],
+  ['schema-org', 'parameters', 'keywords.terms', /variableMeasured/],
+])('emptying the list of %s called %s leaves its property out', (target, list, each, property) => {
+  const own = `extends: ${target}\nlists: { ${list}: { each: ${each}, where: { lacks: . } } }`;
+  const [usual, emptied] = [target, mappings({ 'own.yaml': own })].map((to) => convert(sample('pdc-dataset.xml'), to));
+  expect(usual.text).toMatch(property);
+  expect(emptied.text).not.toMatch(property);
 });

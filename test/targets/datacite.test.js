@@ -119,18 +119,6 @@ test('each missing essential is named, and none is invented', () => {
 describe('creators', () => {
   const who = (role, person, rest) => party(role, { person, ...rest });
 
-  test('authors come before originators, who then contribute; a contact never creates', () => {
-    const parties = who('pointOfContact', 'A') + who('originator', 'B') + who('coAuthor', 'C') + who('author', 'D');
-    expect(at({ parties }, '//creatorName')).toEqual(['C', 'D']);
-    expect(at({ parties }, '//contributor[position() < 3]/(@contributorType | contributorName)')).toEqual([
-      'ContactPerson',
-      'A',
-      'Producer',
-      'B',
-    ]);
-    expect(at({ parties: who('principalInvestigator', 'A') + who('originator', 'B') }, '//creatorName')).toEqual(['B']);
-  });
-
   test('one person named twice is one creator, but two ORCIDs are two people', () => {
     const twice = who('author', 'Li, Y.', { organisation: 'Ice Unit' }) + who('author', 'Li, Y.', { orcid: ORCID });
     expect(at({ parties: twice }, '//creator/*')).toEqual(['Li, Y.', 'Y.', 'Li', ORCID, 'Ice Unit']);
@@ -204,15 +192,6 @@ test.each([
   [period('', ''), []],
 ])('coverage %#', (extent, expected) => {
   expect(at({ extent }, '//date[@dateType="Collected"]')).toEqual(expected);
-});
-
-test('the year of publication is that of a later release', () => {
-  expect(at({ dates: date('publication', '2021') + date('released', '2027-01-01') }, '//publicationYear')).toEqual([
-    '2027',
-  ]);
-  expect(at({ dates: date('publication', '2021') + date('released', '2019-01-01') }, '//publicationYear')).toEqual([
-    '2021',
-  ]);
 });
 
 test('each shape has its own geoLocation, and a box across the antimeridian is split', () => {

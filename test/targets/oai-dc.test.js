@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../support/cli.js';
-import { convert, entryOf, errorsOf, sample, xpathOf } from '../support/convert.js';
+import { convert, entryOf, sample, xpathOf } from '../support/convert.js';
 import * as iso from '../support/records.js';
 
 const dublinCore = (parts) => xpathOf(convert(iso.isoRecord(parts), 'oai_dc').text);
@@ -40,21 +40,10 @@ test('there is one date, and the ledger says what became of the others', () => {
   expect(entryOf(result, '2022-01-01')).toMatchObject({ fate: 'dropped', cause: 'no-place' });
 });
 
-test('originators are the creators only where there is no author', () => {
-  const originator = iso.party('originator', { organisation: 'Skua Trust' });
-  expect(dublinCore({ parties: originator })('/dc/creator')).toEqual(['Skua Trust']);
-  const at = dublinCore({ parties: originator + iso.party('author', { person: 'Quill, Ada' }) });
-  expect([at('/dc/creator'), at('/dc/contributor')[0]]).toEqual([['Quill, Ada'], 'Skua Trust']);
-});
-
 test('a restricted record says so', () => {
   expect(dublinCore({ constraints: iso.constraint('access', 'restricted') })('/dc/rights')).toEqual([
     'info:eu-repo/semantics/restrictedAccess',
   ]);
-});
-
-test('a record with no title is incomplete', () => {
-  expect(errorsOf(convert(iso.isoRecord({ title: '' }), 'oai_dc'))).toEqual(['missing-title']);
 });
 
 test.each(readdirSync(SAMPLES))('%s is ready, with every value written or knowingly dropped', (name) => {
