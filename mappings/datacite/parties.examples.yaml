@@ -85,7 +85,8 @@ examples:
     holds: { //creator: ['Quill, Ada', Ada, Quill], //contributor: ['Birch, Jo', Jo, Birch] }
 
   - name: a funder's website may be its Crossref identifier
-    record: { funding: { funder: { organisation: { name: A }, website: { url: 'https://doi.org/10.13039/000000001' } } } }
+    record:
+      { funding: { funder: { organisation: { name: A }, website: { url: 'https://doi.org/10.13039/000000001' } } } }
     holds: { //funderIdentifier: 'https://doi.org/10.13039/000000001' }
 
   - name: a contact never creates, and the creators keep their order

@@ -52,4 +52,5 @@ examples:
       contentTerms:
         - { text: Stake, link: 'https://example.org/terms/stake' }
         - { text: Heat, link: 'http://vocab.nerc.ac.uk/collection/P02/current/TEMP/' }
-    holds: { //keyword/CharacterString: Heat, //keyword/Anchor: [Marine Environmental Data and Information Network, Stake] }
+    holds:
+      { //keyword/CharacterString: Heat, //keyword/Anchor: [Marine Environmental Data and Information Network, Stake] }

@@ -79,7 +79,8 @@ examples:
 
   - name: beside an author, an originator only contributes
     record:
-      parties: [{ role: originator, organisation: { name: Skua Trust } }, { role: author, person: { name: 'Quill, Ada' } }]
+      parties:
+        [{ role: originator, organisation: { name: Skua Trust } }, { role: author, person: { name: 'Quill, Ada' } }]
     holds: { creator: 'Quill, Ada', contributor: Skua Trust }
 
   - name: a parent's DOI is a link

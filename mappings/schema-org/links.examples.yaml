@@ -2,7 +2,8 @@ format: 1
 examples:
   - name: a download has its format and size, and any others belong to the resource
     record:
-      distributions: { url: 'https://example.org/a.csv', kind: download, format: { name: CSV }, size: { amount: '2', unit: MB } }
+      distributions:
+        { url: 'https://example.org/a.csv', kind: download, format: { name: CSV }, size: { amount: '2', unit: MB } }
       formats: { name: Paper }
       sizes: { amount: '9', unit: GB }
       graphics: { url: 'https://example.org/a.png', description: Stakes }

@@ -10,7 +10,8 @@ examples:
         statements: Read by eye.
         steps: { description: Averaged., date: '2020' }
         sources: { citation: { title: Notebook } }
-    holds: { wasGeneratedBy/description: [Read by eye., Averaged.], wasGeneratedBy/date: '2020', isBasedOn/name: Notebook }
+    holds:
+      { wasGeneratedBy/description: [Read by eye., Averaged.], wasGeneratedBy/date: '2020', isBasedOn/name: Notebook }
 
   - name: only a specification that is met is conformed to
     record:
