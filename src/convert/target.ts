@@ -1,4 +1,4 @@
-import { besideFile, builtInFamilies, findMapping } from '../mapping/find.js';
+import { besideFile, builtInFamilies, findMapping, isPath } from '../mapping/find.js';
 import { compileMapping, type Mapping } from '../mapping/mapping.js';
 import { MODEL_MAPPING } from '../mapping/model-target.js';
 import { loadProfile, type Profile } from '../mapping/profile/profile.js';
@@ -46,10 +46,7 @@ const MODEL: Omit<Target, 'selects' | 'ownFiles'> = {
 const RESERVED_NAME = /^(incomplete|(report|worksheet|catalog|manifest)\b.*)$/i;
 
 export function loadTargets(names: readonly string[], settings: Placed<Settings>): Target[] {
-  const targets = [...new Set(names)].map((name): Target => {
-    const { loaded, contents } = withContents(() => loadTarget(name, settings));
-    return { ...loaded, ownFiles: contents };
-  });
+  const targets = [...new Set(names)].map((name) => targetFor(name, settings));
   if (targets.length === 0) throw new UsageError('Name at least one target.');
 
   const twin = targets.find(
@@ -64,6 +61,19 @@ export function loadTargets(names: readonly string[], settings: Placed<Settings>
       throw settings.place.at('targets', name).error(`There is no target "${name}". ${suggestion(name, known)}`);
   }
   return targets;
+}
+
+/** The last of each built-in target, with the settings that it was made for. */
+const builtIn = new Map<string, { readonly key: string; readonly target: Target }>();
+
+/** Compiling takes far longer than converting a record, so a program that makes many converters does it once. */
+function targetFor(name: string, settings: Placed<Settings>): Target {
+  const [key, known] = [JSON.stringify(settings.data), builtIn.get(name)];
+  if (known?.key === key) return known.target;
+  const { loaded, contents } = withContents(() => loadTarget(name, settings));
+  const target = { ...loaded, ownFiles: contents };
+  if (!isPath(name)) builtIn.set(name, { key, target });
+  return target;
 }
 
 function loadTarget(nameOrPath: string, { data: settings, place }: Placed<Settings>): Omit<Target, 'ownFiles'> {

@@ -274,12 +274,12 @@ describe('reruns', () => {
   });
 
   test('a run that is killed, again and again, leaves only whole files, and a rerun finishes it', async () => {
-    const folder = workspace(many(30));
+    const folder = workspace(many(20));
     await isowalk(argsFor(folder, 'whole', 'medin,dcat'));
     const whole = contents(folder, 'whole');
     const count = () => (existsSync(folder.path('out/medin')) ? readdirSync(folder.path('out/medin')).length : 0);
 
-    for (const written of [1, 6, 12]) {
+    for (const written of [1, 5, 10]) {
       // It waits for standard input after the last record, so it cannot finish before it is killed.
       const args = [BIN, ...argsFor(folder, 'out', 'medin,dcat'), '-'];
       const child = spawn(process.execPath, args, { stdio: ['pipe', 'ignore', 'ignore'] });

@@ -64,6 +64,17 @@ describe('a rerun', () => {
     expect((await folder.run()).reused).toBe(reused);
   });
 
+  test('keeps the order of the records when most are new', async () => {
+    const folder = catalogue('oai_dc');
+    await folder.run();
+    for (let number = 100; number < 166; number += 1)
+      folder.write(`in/${number < 164 ? 'a' : 'c'}${number}.xml`, record(`r${number}`));
+    expect((await folder.run()).reused).toBe(4);
+    expect(folder.jsonLines('out/report.jsonl').map(({ source }) => source.replace(/.*\//, ''))).toEqual(
+      folder.list('in'),
+    );
+  });
+
   test('converts only the record of a wrapper that an answer touches', async () => {
     const folder = catalogue();
     folder.write('in/a.xml', nest('all', ...[...'xyz'].map((id) => bare(record(id)))));
@@ -143,8 +154,8 @@ describe('a rerun', () => {
     };
     let reused = 0;
     const nights = fc.sample(night, {
-      seed: Number(process.env.SEED ?? 19),
-      numRuns: Number(process.env.NIGHTS ?? 16),
+      seed: 19,
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 16),
     });
     for (const [number, [changes, flags]] of nights.entries()) {
       for (const make of changes) make(folder);

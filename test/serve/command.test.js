@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BIN, isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { xpathOf } from '../support/convert.js';
 import { isoRecord } from '../support/records.js';
@@ -83,10 +83,13 @@ test('on stopping, a request under way is answered and one that has stalled is c
   const begin = () => request(`${origin}/oai`, { method: 'POST', agent: false, headers: { expect: '100-continue' } });
   const [slow, stalled] = [begin(), begin()];
   await Promise.all([once(slow, 'continue'), once(stalled, 'continue')]);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
   const [closed, cutOff] = [close(), once(stalled, 'error')];
 
   const [response] = await once(slow.end('verb=Identify'), 'response');
   expect((await response.toArray()).join('')).toContain('<Identify>');
+  vi.runOnlyPendingTimers();
   expect(await cutOff).toMatchObject([{ code: 'ECONNRESET' }]);
   await closed;
   expect(warnings).toEqual([]);

@@ -10,14 +10,18 @@ import type { XmlElement } from '../../syntax/xml/element.js';
 
 /** The code counts as well as its version, since it can be built from any commit. */
 const SHIPPED = ['mappings', join('dist', 'command')];
+let shipped: string | undefined;
 
 /** Changes with anything that bears on every record. The date and the answers are weighed for each record. */
 export function runKey({ options, settings, targets }: Pipeline): string {
+  shipped ??= digest(
+    readFileSync(packaged('package.json')),
+    ...SHIPPED.flatMap((folder) => contentsOf(packaged(folder))),
+  );
   const unweighed = { today: undefined, worksheet: undefined, files: undefined };
   return digest(
     JSON.stringify([process.version, { ...options, ...unweighed }, { ...settings, ...unweighed }]),
-    readFileSync(packaged('package.json')),
-    ...SHIPPED.flatMap((folder) => contentsOf(packaged(folder))),
+    shipped,
     ...targets.flatMap(({ ownFiles }) => ownFiles),
   );
 }
