@@ -110,6 +110,7 @@ rows:
       - choose:
           - { to: '@contributorType', from: role, via: { lookup: contributorTypes } }
           - { to: '@contributorType', value: Other }
+      - { where: { role: contributor }, implies: role }
       - { to: contributorName, from: [person.name, organisation.name], use: nameType }
       - { use: [_nameParts, identifiers] }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { conceptOf, convert, entryOf, xpathOf } from '../support/convert.js';
 import { tryKernelRemedies } from '../support/kernels.js';
-import { code, date, identifier, isoRecord, link, nest, party, text, transfer } from '../support/records.js';
+import { box, code, date, identifier, isoRecord, link, nest, party, text, transfer } from '../support/records.js';
 
 const related = (relation, content) =>
   nest('aggregationInfo/MD_AggregateInformation', content, code('associationType', 'DS_AssociationTypeCode', relation));
@@ -71,4 +71,32 @@ test('a DOI stands for an authority that only names its scheme, and is not narro
     1, 1,
   ]);
   expect(xpathOf(result.text)('//alternateIdentifier')).toContain(page);
+});
+
+test.each([
+  ['&lt;p&gt;Depths.&lt;/p&gt;&lt;p&gt;Daily.&lt;/p&gt;', 1],
+  ['&lt;p&gt;Depths, &lt;b&gt;daily&lt;/b&gt;.&lt;/p&gt;', 2],
+])('the abstract %s has fit %i', (html, fit) => {
+  const result = convert(
+    isoRecord({ abstract: nest('abstract', `<gco:CharacterString>${html}</gco:CharacterString>`) }),
+    'dcat',
+  );
+  expect(conceptOf(result, 'Abstract').fit).toBe(fit);
+});
+
+test.each([
+  ['EPSG:3031', 'reader'],
+  ['EPSG:4326', 'record'],
+])("metres that are said to be in %s are the %s's loss", (system, owner) => {
+  const point = `<gml:Point gml:id="p" srsName="${system}"><gml:pos>5000 6000</gml:pos></gml:Point>`;
+  const extent = box('1', '2', '3', '4') + nest('geographicElement/EX_BoundingPolygon/polygon', point);
+  expect(entryOf(convert(isoRecord({ extent }), 'datacite'), '5000 6000').owner).toBe(owner);
+});
+
+test.each([
+  ['contributor', 1],
+  ['user', 2],
+])('the role %s, as a contributor of the type Other, has fit %i', (role, fit) => {
+  const parties = party('author', { organisation: 'Test Survey' }) + party(role, { organisation: 'Skua Lab' });
+  expect(conceptOf(convert(isoRecord({ parties }), 'datacite'), 'Contributor Role').fit).toBe(fit);
 });

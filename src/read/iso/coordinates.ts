@@ -10,7 +10,7 @@ type AxisOrder = (pair: Pair) => Required<Point>;
 
 /** The lists of points in a geometry, or why they cannot be read. `written` is what the record has for them. */
 export type Coordinates = { readonly written: readonly Value[] } & (
-  { readonly paths: Required<Point>[][] } | { readonly problem: string }
+  { readonly paths: Required<Point>[][] } | { readonly problem: string; readonly isInOtherSystem?: true }
 );
 
 const longitudeFirst: AxisOrder = ([longitude, latitude]) => ({ longitude, latitude });
@@ -33,8 +33,11 @@ export function readCoordinates(parts: readonly IsoNode[], boxes: readonly Box[]
   const paths = fields.map((path) => path.flatMap(({ pairs }) => pairs ?? []));
   const { source, element } = first.field;
   source.spend(paths.flat().length, element.line);
-  const [order, another] = possibleOrders(inherited(element, 'srsName')?.trim(), paths.flat(), boxes);
-  if (!order) return { written, problem: 'its coordinates are not WGS 84 longitudes and latitudes' };
+  const system = inherited(element, 'srsName')?.trim();
+  const problem = 'its coordinates are not WGS 84 longitudes and latitudes';
+  if (system !== undefined && !/CRS:?84$|\b4326$/i.test(system)) return { written, problem, isInOtherSystem: true };
+  const [order, another] = possibleOrders(system, paths.flat(), boxes);
+  if (!order) return { written, problem };
   if (another) {
     return { written, problem: 'it does not say whether longitude or latitude comes first. Give it srsName="CRS:84"' };
   }
@@ -70,7 +73,6 @@ function possibleOrders(system: string | undefined, pairs: readonly Pair[], boxe
   const inRange = (order: AxisOrder): boolean =>
     pairs.map(order).every(({ longitude, latitude }) => isLongitude(longitude) && isLatitude(latitude));
   if (system !== undefined && /CRS:?84$/i.test(system)) return [longitudeFirst].filter(inRange);
-  if (system !== undefined && !/\b4326$/.test(system)) return [];
 
   const orders = [latitudeFirst, longitudeFirst].filter(inRange);
   if (pairs.every(([first, second]) => first.text === second.text)) return orders.slice(0, 1);

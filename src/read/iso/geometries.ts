@@ -1,7 +1,15 @@
+import type { Loss } from '../../model/loss.js';
 import type { Box, MetadataRecord, Point } from '../../model/record.js';
 import { closed, crossesAntimeridian, makeLine, makeLocation, makePolygon } from '../values/geometry.js';
 import { readCoordinates } from './coordinates.js';
 import type { IsoNode } from './node.js';
+
+/** The record is sound, so this is the reader's loss. */
+const NOT_REPROJECTED: Loss = {
+  cause: 'not-read',
+  reason: 'The shape is in another reference system than WGS 84, and isowalk does not reproject.',
+  remedy: 'Give the shape in WGS 84 longitudes and latitudes.',
+};
 
 type Path = readonly Required<Point>[];
 
@@ -24,6 +32,7 @@ export function readGeometries(
     const shape = 'problem' in coordinates ? coordinates.problem : make(coordinates.paths);
     if (typeof shape !== 'string') return [shape];
     first.source.reject(coordinates.written, kind, `A ${kind} was left out because ${shape}.`);
+    if ('isInOtherSystem' in coordinates) first.source.leaveOut(coordinates.written, NOT_REPROJECTED);
     return [];
   }
 

@@ -15,13 +15,15 @@ const TAG = new RegExp(
   'gi',
 );
 const HREF = /\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i;
+/** Any tag but those for paragraphs and line breaks, which plain text has too. */
+const FORMATTING = /<(?!\/|(?:p|br)\s*\/?>)/i;
 const UNSEEN = new Set(['style', 'script']);
 
 /** A value with any HTML in it, or in its translations, restated as plain text. */
 export function withoutHtml(value: Value | undefined): Value | undefined {
   if (!value) return undefined;
   const text = plainText(value.text) ?? value.text;
-  const plain = reworded(value, text, 'Its HTML formatting was left out.');
+  const plain = reworded(value, text, FORMATTING.test(value.text) ? 'Its HTML formatting was left out.' : undefined);
   if (!text) return undefined;
   return value.translations
     ? { ...plain, translations: value.translations.flatMap((other) => withoutHtml(other) ?? []) }
