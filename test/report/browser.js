@@ -14,10 +14,14 @@ const executablePath =
     .find(existsSync);
 const NO_BROWSER = 'Chromium is not on the PATH, and CHROMIUM does not name it';
 const HEIGHT = 800;
-const QUIET = [
+// Drawing the browser's own toolbar costs a second for each window. This list replaces Playwright's, so it ends with some of that.
+const UNUSED_FEATURES =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,' +
+  'SpareRendererForSitePerProcess,PaintHolding,RenderDocument,MediaRouter,Translate,OptimizationHints';
+const QUIET = [`--disable-features=${UNUSED_FEATURES}`,
   '--disable-gpu',
   '--disable-software-rasterizer',
-  '--disable-quic',
+  '--disable-smooth-scrolling', '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
 ];

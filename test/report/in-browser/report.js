@@ -190,6 +190,7 @@ export function testReport(open) {
     await isowalk(['report', '-', '--out', folder.path('all.html')], { stdin: lines.join('\n') });
 
     const page = await open(folder.path('all.html'));
+    expect(await textsOf(page.locator('.next p'))).toEqual(['Every converted record is ready to use.']);
     await page.getByRole('link', { name: '1,100 of 1,100 ready' }).click();
     await shows(page, 'Records');
     expect(await listed(page)).toHaveLength(100);

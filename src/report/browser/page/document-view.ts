@@ -51,7 +51,10 @@ export class DocumentView {
     const current = this.#current;
     if (!current) return;
     const outcome = this.trial.run(current.record);
-    if ('error' in outcome) return this.#fail(outcome);
+    if ('error' in outcome) {
+      this.#fail(outcome);
+      return;
+    }
     this.#show(outcome, current.last);
     current.questions.update(outcome);
     current.last = outcome;
@@ -60,7 +63,10 @@ export class DocumentView {
   #choose(record: NamedRecord | Failure = { error: 'It holds no record.' }): void {
     this.#current = undefined;
     fill(this.#asked);
-    if ('error' in record) return this.#fail(record);
+    if ('error' in record) {
+      this.#fail(record);
+      return;
+    }
     const questions = new Questions(this.trial, () => this.redraw());
     this.#current = { record, questions };
     fill(this.#asked, questions.element);

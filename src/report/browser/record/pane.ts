@@ -106,7 +106,10 @@ export class Pane {
     const step = ({ ...steps, Enter: 0, ' ': 0 } as Record<string, number | undefined>)[event.key];
     if (step === undefined && event.key !== this.events.crossKey) return;
     event.preventDefault();
-    if (step === undefined) return this.events.cross();
+    if (step === undefined) {
+      this.events.cross();
+      return;
+    }
     const to = positions[Math.max(0, Math.min(positions.length - 1, from + step))];
     if (to !== undefined) this.events.choose(to);
   }

@@ -1,18 +1,16 @@
 import { figure, h, type Content } from '../parts/dom.js';
-import { lacks } from '../run/counts.js';
+import { countMeasured, lacks } from '../run/counts.js';
 import { rankFixes, rankLosses, rankNames } from '../run/rankings.js';
-import { conceptsIn, measured, resultsIn, type Run } from '../run/run.js';
+import { conceptsIn, resultsIn, type Run } from '../run/run.js';
 import { conceptLink, recordsLink } from './links.js';
 
 /** The few things that would help most, the most pressing first. */
 export function nextSteps(run: Run): Content {
-  const steps = [readingStep(run), readinessStep(run), remedyStep(run), completenessStep(run)].filter(Boolean);
-  if (steps.length === 0) return h('p', {}, 'No record was converted, so there is nothing to fix.');
-  return h(
-    'ol',
-    {},
-    steps.map((step) => h('li', {}, step)),
-  );
+  const readiness = readinessStep(run);
+  const steps = [readingStep(run), readiness, remedyStep(run), completenessStep(run)].filter(Boolean);
+  const items = steps.map((step) => h('li', {}, step));
+  const verdict = countMeasured(run) > 0 ? 'Every converted record is ready to use.' : 'No record was converted.';
+  return [!readiness && h('p', {}, verdict), items.length > 0 && h('ol', {}, items)];
 }
 
 function readingStep({ records }: Run): Content {
@@ -30,10 +28,7 @@ function readinessStep(run: Run): Content {
       return fix ? [{ target, fix, frees: fix.ready - ready }] : [];
     })
     .sort((a, b) => b.frees - a.frees || b.fix.records - a.fix.records);
-  if (!best)
-    return (
-      run.records.some((record) => measured(record).length > 0) && 'Every record that was converted is ready to use.'
-    );
+  if (!best) return false;
 
   const { target, fix, frees } = best;
   return [
