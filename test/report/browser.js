@@ -18,10 +18,12 @@ const HEIGHT = 800;
 const UNUSED_FEATURES =
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,' +
   'SpareRendererForSitePerProcess,PaintHolding,RenderDocument,MediaRouter,Translate,OptimizationHints';
-const QUIET = [`--disable-features=${UNUSED_FEATURES}`,
+const QUIET = [
+  `--disable-features=${UNUSED_FEATURES}`,
   '--disable-gpu',
   '--disable-software-rasterizer',
-  '--disable-smooth-scrolling', '--disable-quic',
+  '--disable-smooth-scrolling',
+  '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
 ];
