@@ -1,3 +1,4 @@
+import type * as SheetJs from '@e965/xlsx';
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { InputError } from '../model/errors.js';
 import { host } from './host/node.js';
@@ -36,7 +37,7 @@ const TEXT_FORMAT = '@';
 const FROZEN_HEADER =
   '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>';
 
-const sheetJs = () => host.library('@e965/xlsx/dist/xlsx.mini.min.js');
+const sheetJs = (): typeof SheetJs => host.library('@e965/xlsx/dist/xlsx.mini.min.js');
 
 export function isWorkbook(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\u0003\u0004';
