@@ -1,7 +1,19 @@
 import { expect, test } from 'vitest';
 import { conceptOf, convert, entryOf, xpathOf } from '../support/convert.js';
 import { tryKernelRemedies } from '../support/kernels.js';
-import { box, code, date, identifier, isoRecord, link, nest, party, text, transfer } from '../support/records.js';
+import {
+  box,
+  code,
+  date,
+  format,
+  identifier,
+  isoRecord,
+  link,
+  nest,
+  party,
+  text,
+  transfer,
+} from '../support/records.js';
 
 const related = (relation, content) =>
   nest('aggregationInfo/MD_AggregateInformation', content, code('associationType', 'DS_AssociationTypeCode', relation));
@@ -99,4 +111,10 @@ test.each([
 ])('the role %s, as a contributor of the type Other, has fit %i', (role, fit) => {
   const parties = party('author', { organisation: 'Test Survey' }) + party(role, { organisation: 'Skua Lab' });
   expect(conceptOf(convert(isoRecord({ parties }), 'datacite'), 'Contributor Role').fit).toBe(fit);
+});
+
+test('a format that MEDIN has no category for is recovered from the output', () => {
+  const output = convert(isoRecord({ distribution: format('Logger dump') }), 'medin');
+  expect(conceptOf(output, 'Resource Format').fit).toBe(1);
+  expect(xpathOf(convert(output.text, 'datacite').text)('//format')).toEqual(['Logger dump']);
 });

@@ -63,7 +63,7 @@ describe("BAS's coastline record", () => {
       orcids,
       [LICENCE],
       ['-180.00', '180.00', '-90.00', '-60.00'],
-      links,
+      [...links, `https://doi.org/${DOI}`],
     ]);
 
     const { iri, at } = graphOf(dcat.text);
@@ -126,13 +126,14 @@ test('older MEDIN records become ready through trial answers in the worksheet', 
   );
 });
 
-/** Spellings that mean the same: 60 and 60.00, fre and fra, a link's scheme, and letter case. */
+/** Spellings that mean the same: 60 and 60.00, fre and fra, a day and its midnight, a link's scheme, and letter case. */
 function meaning(text) {
   if (/^-?[\d.]+$/.test(text) && !Number.isNaN(Number(text))) return String(Number(text));
   return (
     findLanguage(text)?.iso6392B ??
     decodeURI(text.replace(/%(?![\da-f]{2})|%[89a-f]./gi, ''))
       .toLowerCase()
+      .replace(/t00:00(:00(\.0+)?)?(z|\+00:00)?$/, '')
       .replace(/^https?:|\/$/g, '')
       .replace(/\s+/g, ' ')
   );
@@ -146,11 +147,13 @@ test.each(CORPUS)('%s: reading the MEDIN output back recovers each concept with 
   visitValues(again, ({ text }) => readBack.add(meaning(text)));
   // MEDIN says these by what it links to.
   if (again.licences.length > 0) readBack.add('license').add('licence');
+  if (readBack.has('no limitations')) readBack.add('unrestricted').add('none');
+  if (readBack.has('no conditions apply')) readBack.add('none');
   for (const { link } of [
     ...again.keywords.flatMap(({ terms }) => terms),
     ...again.formats.map((format) => format.name),
   ])
-    readBack.add(link?.text.toLowerCase().split('/').at(-2));
+    readBack.add(link?.text.toLowerCase().replace(/\/$/, '').split('/').at(-1));
 
   // A source value is recovered if it, or a value that the reader made of it, is read back.
   const { record, sourceValues } = read(content);

@@ -149,8 +149,11 @@ function readFormat(node: IsoNode | undefined): Format | undefined {
     mediaType: [name.link, name].map(mediaTypeIn).find(Boolean),
   };
   if (format.mediaType || !isPlaceholder(name.text)) return format;
-  node.source.leaveOut(format, { cause: 'nil', reason: 'It only says that no format is known.' });
-  return undefined;
+  // MEDIN calls any format outside its categories Unknown, and the real name is then the specification.
+  const { specification, ...rest } = format;
+  const isNamed = specification !== undefined && !isPlaceholder(specification.text);
+  node.source.leaveOut(isNamed ? name : format, { cause: 'nil', reason: 'It only says that no format is known.' });
+  return isNamed ? { ...rest, name: specification, mediaType: mediaTypeIn(specification) } : undefined;
 }
 
 /** ISO counts sizes in megabytes. BAS and NASA name another unit in `unitsOfDistribution`, which may also hold prose. */
