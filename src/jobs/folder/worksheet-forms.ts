@@ -46,7 +46,7 @@ export const isFilled = (row: SheetRow): boolean => Object.keys(row).some((colum
 export const cellsOf = (sheet: Sheet | undefined): SheetRow[] => sheet?.rows.map(({ cells }) => cells) ?? [];
 
 export function typedIn(rows: readonly SheetRow[]): Typed {
-  const own = (row: SheetRow) => Object.entries(row).filter(([column]) => !OUR_COLUMNS.has(column));
+  const own = (row: SheetRow): unknown[] => Object.entries(row).filter(([column]) => !OUR_COLUMNS.has(column));
   return Object.fromEntries(
     Array.from(groupBy(rows.filter(isFilled), questionKey), ([key, same]) => [
       key,
