@@ -1,12 +1,11 @@
 #!/usr/bin/env node
 import { Writable } from 'node:stream';
-import { setFlagsFromString } from 'node:v8';
 import { causeOf, codeOf } from '../model/errors.js';
+import { limitHeapGrowth } from './heap.js';
 import { main } from './main.js';
 import { EXIT, say } from './terminal.js';
 
-// Left alone, V8 lets a heap grow to four times what is live before it collects, in every thread.
-setFlagsFromString('--heap-growing-percent=100');
+limitHeapGrowth();
 
 let hasReader = true;
 process.stdout.on('error', (error) => {

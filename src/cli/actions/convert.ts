@@ -8,6 +8,7 @@ import { answersFor } from '../../jobs/folder/own-answers.js';
 import { openInputs } from '../../jobs/inputs.js';
 import { UsageError } from '../../model/errors.js';
 import { summaryText } from '../../report/terminal.js';
+import { fitHeapTo } from '../heap.js';
 import type { SettingsFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';
@@ -62,7 +63,10 @@ export async function convert(inputs: readonly string[], flags: ConvertFlags, te
     threads,
     stdin,
     env,
-    onProgress: progress.update,
+    onProgress(done: number, total: number | undefined): void {
+      fitHeapTo(done, total);
+      progress.update(done, total);
+    },
   };
   const { summary, notices, changes, isPruneRefused } = await convertToFolder(pipeline, inputs, options).finally(
     progress.stop,
