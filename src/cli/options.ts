@@ -12,6 +12,10 @@ export interface SettingsFlags {
 
 export const INPUTS = 'files, folders, URLs, or - for standard input';
 
+export function repeatable(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function commaList(text: string, earlier: readonly string[] = []): string[] {
   return [
     ...earlier,

@@ -7,7 +7,7 @@ import { worksheetFields } from '../../src/supply/worksheet/fields.ts';
 import { packaged, readDataFile } from '../../src/syntax/data/files.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
 import { conceptOf, convert, entryOf, errorsOf, xpathOf } from '../support/convert.js';
-import { constraint, identifier, isoRecord, keywords, link, text, transfer } from '../support/records.js';
+import { identifier, isoRecord, keywords, link, text, transfer } from '../support/records.js';
 
 const convertIn = (folder, ...flags) =>
   isowalk(['convert', folder.path('in'), '--config', SAMPLE_SETTINGS, '--out', folder.path('out'), ...flags]);

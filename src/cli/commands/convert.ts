@@ -4,6 +4,7 @@ import {
   configOption,
   examples,
   INPUTS,
+  repeatable,
   shardOption,
   threadsOption,
   toOption,
@@ -24,10 +25,7 @@ export const defineConvert: CommandDefinition = (program, terminal, finish) => {
     .option('--ledger', 'list the fate of every source value in report.jsonl')
     .option('--show-withheld', 'in the report, give the text of values that are withheld from the outputs')
     .option('--fresh', 'reuse nothing from earlier runs')
-    .option('--exclude <glob>', 'pass over files that match; may be repeated', (glob, earlier: string[] = []) => [
-      ...earlier,
-      glob,
-    ])
+    .option('--exclude <glob>', 'pass over files that match; may be repeated', repeatable)
     .option('--prune', 'remove outputs whose source is certainly gone')
     .option('--max-prune <n>', 'remove nothing if more than this many records would go', wholeNumber(0, 1e9))
     .option('--dry-run', 'change nothing, and list the outputs that would be added, changed and removed')

@@ -9,7 +9,7 @@ type Organisation = NonNullable<Party['organisation']>;
 /** Each mention of the organisation that has a name. */
 type Mentions = (name: Value | undefined) => readonly Organisation[];
 
-const FUNDER_REGISTRY = /doi\.org\/10\.13039\//;
+const FUNDER_REGISTRY = 'doi.org/10.13039/';
 const keyOf = (name: Value | undefined): string => name?.text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '') ?? '';
 
 /** Tells people from organisations, splits their names, and gives each funder the identifiers that it has elsewhere. */
@@ -74,7 +74,7 @@ function withIdentifiers(party: Party, mentions: Mentions): Party {
     const found = mentions(organisation.name).flatMap((mention) => read(mention) ?? []);
     return read(organisation) ?? (found.every(({ text }) => text === found[0]?.text) ? found[0] : undefined);
   };
-  const registered = agreed(({ name }) => (FUNDER_REGISTRY.test(name?.link?.text ?? '') ? name?.link : undefined));
+  const registered = agreed(({ name }) => (name?.link?.text.includes(FUNDER_REGISTRY) ? name.link : undefined));
   const name = { ...organisation.name, link: organisation.name.link ?? registered };
   return { ...party, organisation: { name, ror: agreed(({ ror }) => ror), isni: agreed(({ isni }) => isni) } };
 }

@@ -58,7 +58,7 @@ export class Comparison {
 
   /** A record is known by its identifier, so it may move. Its file decides between twins, and if either has no identifier. */
   #take({ source, id }: ReportLine): EarlierRecord | undefined {
-    const namesakes = (id !== null && this.#byId.get(id.toLowerCase())) || new Set<EarlierRecord>();
+    const namesakes = (id === null ? undefined : this.#byId.get(id.toLowerCase())) ?? new Set<EarlierRecord>();
     const neighbours = [...(this.#bySource.get(source) ?? [])];
     const [namesake] = namesakes;
     const match =

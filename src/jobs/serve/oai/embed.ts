@@ -59,7 +59,7 @@ function withSchema(xml: string, { qualifiedName, namespace, attributes }: XmlEl
   const words = stated?.value.trim().split(/\s+/) ?? [];
   if (words.some((word, index) => word === namespace && index % 2 === 0 && index + 1 < words.length)) return xml;
 
-  const [startTag = ''] = xml.match(new RegExp(MARKUP.source)) ?? [];
+  const [startTag = ''] = new RegExp(MARKUP.source).exec(xml) ?? [];
   const pair = `${namespace} ${schema}`;
   const changed = stated
     ? startTag.replace(ATTRIBUTE, (attribute, start: string, _, quote: string, value: string) =>
