@@ -21,6 +21,8 @@ concepts:
     spiral: mandatory
     values:
       - { take: identifiers.codeSpace }
+      # A DOI shows its scheme by its form.
+      - { each: identifiers, where: { lacks: codeSpace }, take: doi }
       # Some catalogues cite the resource itself as the authority, which names no scheme.
       - each: identifiers
         where: { lacks: codeSpace, not: { authority.title: { in: /title } } }

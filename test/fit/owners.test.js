@@ -71,6 +71,15 @@ test("a cited work's ISBN element relates it", () => {
   expect($('//relatedIdentifier[@relatedIdentifierType="ISBN"]')).toEqual(['978-0-00-000000-2']);
 });
 
+test.each([
+  ['https://doi.org/10.5072/snow', 1],
+  ['SNOW-1', null],
+])('with no code space, the type of the identifier %s has fit %s', (code, fit) => {
+  const identifiers = nest('identifier/MD_Identifier', text('code', code));
+  for (const target of ['datacite', 'medin', 'dcat'])
+    expect(conceptOf(convert(isoRecord({ identifiers }), target), 'Resource Identifier Type').fit).toBe(fit);
+});
+
 test('a DOI stands for an authority that only names its scheme, and is not narrowed by a link that repeats it', () => {
   const page = 'https://example.org/pages/10.5072/snow/';
   const identifiers = nest(
