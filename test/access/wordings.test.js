@@ -180,6 +180,12 @@ describe('evidence beside the words', () => {
       text(field, words),
     ),
   });
+  const distributorLink = (purpose) => ({
+    distribution: nest(
+      'distributor/MD_Distributor/distributorContact/CI_ResponsibleParty/contactInfo/CI_Contact',
+      link('https://example.org/desk', { purpose }).replaceAll('onLine>', 'onlineResource>'),
+    ),
+  });
   const closed = constraint('access', 'restricted');
 
   test.each([
@@ -231,6 +237,8 @@ describe('evidence beside the words', () => {
       { notes: text('supplementalInformation', 'There are no access restrictions.') },
     ],
     ['an order link', 'unknown', { distribution: transfer(link('https://example.org/417', { purpose: 'order' })) }],
+    ["a distributor's link for orders", 'unknown', distributorLink('order')],
+    ["a distributor's home page", 'filled', distributorLink('information')],
     ['a request form', 'unknown', { distribution: transfer(link('https://example.org/data-request.html')) }],
     [
       "a service's request parameter",

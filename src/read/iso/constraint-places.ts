@@ -28,6 +28,7 @@ export function findConstraints(root: IsoNode): Places {
     const { name, parent } = element;
     if (name === 'metadataConstraints') ofMetadata.push(new IsoNode(element, root.source));
     else if (name === 'MD_StandardOrderProcess') ordering.push(...mapJoined(element.children, orderingTerm));
+    else if (name === 'CI_OnLineFunctionCode') ordering.push(...contactForOrders(element));
     else if (name === 'resourceConstraints' && !isOwn.has(element)) strays.push(element);
     else if (BLOCK.test(name) && !HOMES_OF_BLOCKS.has(parent?.name ?? '')) strays.push(element);
   });
@@ -54,6 +55,16 @@ function orderingTerm(element: XmlElement): Sign[] {
   if (isWhole && !isLimited) return [];
   const what = name === 'fees' ? 'fees' : 'instructions for ordering';
   return [{ bearing: isLimited ? 'against' : 'unclear', what, line }];
+}
+
+/** A party's link may be the place to order from. Its function, unlike that of the resource's links, is not in the model. */
+function contactForOrders(code: XmlElement): Sign[] {
+  if (attributeOf(code, 'codeListValue')?.value.trim().toLowerCase() !== 'order') return [];
+  for (let outer = code.parent; outer; outer = outer.parent) {
+    if (outer.name === 'CI_Contact')
+      return [{ bearing: 'unclear', what: "a party's link for orders", line: code.line }];
+  }
+  return [];
 }
 
 /** BAS's JSON may give permissions as a structure, for which ISO has no element. */
