@@ -38,8 +38,10 @@ expect('Checking', profiles['uk-pdc']?.status === 'pass');
 const audited = await firstOf(createAuditor({ to: ['datacite'], config }).auditAll(inputs));
 expect('Auditing', audited.targets.datacite?.values?.some(({ owner }) => owner === 'standard') === true);
 
-// A file that is no record is held back before any request, and nothing listens at this address.
-const offline = { inputs: [config], config, endpoint: 'http://127.0.0.1:9', log: 'dois.jsonl', env: {} };
-const plan: DoiOutcome[] = await planDoiSync(offline);
-expect('Planning', plan.length === 1 && plan[0]?.written === false);
-expect('The guard on applying', (await applyDoiSync(offline).catch((error: unknown) => error)) instanceof UsageError);
+export async function tryDois(endpoint: string): Promise<void> {
+  const options = { inputs, config, endpoint, log: 'dois.jsonl', env: {} };
+  const [planned]: DoiOutcome[] = await planDoiSync(options);
+  expect('Planning', planned?.action === 'create' && !planned.written);
+  const refusal = await applyDoiSync(options).catch((error: unknown) => error);
+  expect('Refusing to apply without credentials', refusal instanceof UsageError);
+}

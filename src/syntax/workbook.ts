@@ -39,8 +39,8 @@ const FROZEN_HEADER =
 
 const sheetJs = (): typeof SheetJs => host.library('@e965/xlsx/dist/xlsx.mini.min.js');
 
-export function isWorkbook(bytes: Buffer): boolean {
-  return bytes.toString('latin1', 0, 4) === 'PK\u0003\u0004';
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\u0003\u0004';
 }
 
 /** The text of each cell. A formula gives its last result, and a date is given as YYYY-MM-DD. Empty rows are holes. */
