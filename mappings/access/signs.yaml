@@ -29,6 +29,7 @@ signs:
     - not (yet |currently |be )?(made )?(publicly|openly) (available|accessible|released)|not (yet )?(been |to be )?released|not for (public|release|(\S+ )?disclosure)
     - (is|are) not (yet )?public\b(?! domain)|(data|data ?sets?|files?) (is|are) not yet available|not available to the public|public (cannot|may not) (access|download)
     - (data|data ?sets?|files?) (cannot be (shared|released)|will be (released|made public) (in|on|after|once|when)\b)|do not (publish|harvest)|(must|should) not be (published|harvested)
+    - (not|never) (to )?(be )?(show|shown|shared?|circulated?|disclosed?|seen|visible) (outside|externally|beyond)
     # In other languages.
     - vertraulich|sperrfrist|passwort|dienstgebrauch|nicht (offentlich|veroffentlich|frei (verfugbar|zuganglich))|zug(ang|riff)s?( \S+){0,3} (beschrankt|eingeschrankt)|internen? gebrauch
     - confidentiel|mot de passe|acces( \S+){0,4} (restreint|reserve)|diffusion (restreinte|limitee|interne)|non (diffusable|communicable)|usage interne|reservee?s? aux (partenaires|membres|agents|abonnes|ayants)|ne pas (publier|diffuser)
@@ -42,6 +43,8 @@ signs:
     - not (\S+ ){0,2}(available (to|for|until|online)|public\b|released|distribut|shared|downloadable)|withheld|proprietary|commercially sensitive|sensitive (data|information|species|locations?|sites?)|personal data|privacy
     - (request|apply for|obtain|gain) access|(to|may|can) (request|order|obtain|purchase) (the |these |this |a )?(data|cop|product)|can be (ordered|requested|purchased)|(will|to) be (made )?(publicly )?(available|released|public)
     - for (a fee|sale|purchase)|access (constraints?|conditions?) appl|contact( \S+){1,8} (for|to) access
+    # BAS's sealed administration data, which holds the permissions and cannot be read.
+    - admin(istrative)? metadata eyj
     - sur demande|autorisation|auf anfrage|genehmigung|kostenpflichtig|gebuhrenpflichtig|zug(ang|riff)sbeschrank|gesperrt|nur fur|op aanvraag|op verzoek|bajo peticion|previa solicitud|su richiesta|riservat
 
   # A link to order or ask for the data, by its address, name, description or function.

@@ -42,6 +42,7 @@ describe('records that are not for publication', () => {
     ['a classification', true, { afterIdentification: onMetadata(classified('forOfficialUseOnly')) }],
     ['closed in words', true, { afterIdentification: onMetadata(onAccess('Internal use only')) }],
     ['a plea in words', true, { afterIdentification: onMetadata(limitation('Do not publish this record.')) }],
+    ['kept within a team', true, { afterIdentification: onMetadata(onAccess('Not to be shown outside the team')) }],
     ['a classification as the code', true, { afterIdentification: onMetadata(constraint('access', 'secret')) }],
     ['closed in the wrong place', true, { constraints: CLOSED.afterIdentification }],
     ['a MAGIC record with no publication date', true, { reports: MAGIC, dates: date('creation', '2021') }],

@@ -239,6 +239,11 @@ describe('evidence beside the words', () => {
     ['an order link', 'unknown', { distribution: transfer(link('https://example.org/417', { purpose: 'order' })) }],
     ["a distributor's link for orders", 'unknown', distributorLink('order')],
     ["a distributor's home page", 'filled', distributorLink('information')],
+    [
+      'sealed administration data',
+      'unknown',
+      { notes: text('supplementalInformation', '{"admin_metadata": "eyJhIjoxfQ.x"}') },
+    ],
     ['a request form', 'unknown', { distribution: transfer(link('https://example.org/data-request.html')) }],
     [
       "a service's request parameter",

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { onAccess, onMetadata } from '../access/support.js';
 import { date, identifier, link, party, transfer } from '../support/records.js';
 import { dataCite, isList } from './datacite.js';
 import { desk, pageOf, settings } from './desk.js';
 
 const own = (doi) => ({ identifiers: identifier(`doi:${doi}`) });
 const MENTIONS_DOI = { distribution: transfer(link('https://doi.org/10.5072/maybe')) };
+const DOUBTFUL_METADATA = { afterIdentification: onMetadata(onAccess('Visible to the pilots')) };
 
 describe('a record is held back, while the others go on,', () => {
   it.each([
@@ -17,6 +19,7 @@ describe('a record is held back, while the others go on,', () => {
       { x: { dates: date('publication', '2021') + date('released', '03/04/2099') } },
       ['possible-embargo'],
     ],
+    ['whose metadata has terms of access that are not understood', { x: DOUBTFUL_METADATA }, ['metadata-terms']],
     ['with a DOI under another prefix', { x: own('10.50721/x') }, ['foreign-prefix']],
     ["with a DOI that DataCite's pattern refuses", { x: own('10.5072/café') }, ['refused-doi']],
     ['that shares its DOI', { x: own('10.5072/Y'), y: {} }, ['duplicate-doi', 'duplicate-doi']],
@@ -27,6 +30,12 @@ describe('a record is held back, while the others go on,', () => {
     expect(await write()).toMatchObject({ status: 1, actions: ['create', ...held], rules });
     expect(states()).toEqual({ '10.5072/a': 'draft' });
     expect(service.requests).toHaveLength(3);
+  });
+
+  it('until the worksheet says that such metadata may be published', async () => {
+    const { write, folder } = await desk({ a: DOUBTFUL_METADATA });
+    folder.write('answers.csv', 'record,field,answer\na,publish,yes\n');
+    expect((await write('--worksheet', folder.path('answers.csv'))).actions).toEqual(['create']);
   });
 
   it('whose twin is not ready', async () => {
@@ -90,6 +99,9 @@ describe('the log', () => {
     folder.write('settings.yaml', settings({ suffix: 'new-{id}' }));
     expect(await write()).toMatchObject({ status: 1, rules: ['second-doi'] });
     expect((await sync([], {})).rules).toEqual(['second-doi']);
+    folder.write('settings.yaml', settings({ prefix: '10.99999' }));
+    expect((await sync([], {})).lines[0].notes[0].message).toContain('only a test');
+    folder.write('settings.yaml', settings({ suffix: 'new-{id}' }));
     expect(Object.keys(states())).toEqual(['10.5072/a']);
     expect((await write('--adopt', '10.5072/new-a')).actions).toEqual(['create']);
     expect((await write()).actions).toEqual(['unchanged']);

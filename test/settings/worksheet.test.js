@@ -20,6 +20,16 @@ const sheetOf = (answers) =>
 const answered = (parts, answers, target = 'medin') =>
   convert(isoRecord(parts), target, { worksheet: sheetOf(answers) });
 
+test("a run says that doi sync will not see its folder's answer to publish until the worksheet is named", async () => {
+  const folder = workspace({
+    'in/a.xml': isoRecord(),
+    'out/worksheet.csv': 'record,field,answer\ntest-1,publish,no\n',
+  });
+  const sheet = folder.path('out/worksheet.csv');
+  expect((await convertIn(folder)).stderr).toContain(`until the settings say: worksheet: ${sheet}`);
+  expect((await convertIn(folder, '--worksheet', sheet)).stderr).not.toContain('doi sync');
+});
+
 test('a record becomes ready through the worksheet, and a rerun keeps the answers', async () => {
   const subjects = keywords(['EARTH SCIENCE > Oceans > Salinity/Density > Salinity'], 'GCMD');
   const folder = workspace({ 'in/a.xml': isoRecord({ subjects, dates: '' }) });

@@ -22,7 +22,7 @@ rules:
     assert: { '==': [{ count: $constraints/accessConstraints }, 1] }
     message: >-
       MEDIN needs exactly one statement of the limits on public access (element 20). The settings supply one only for a
-      record that is silent on access.
+      record that is silent on access. Where access is in doubt, this record's warning access-unknown says why.
     ask: access
   - rule: medin-20-ground
     requirement: '20'

@@ -75,7 +75,9 @@ rules:
     requirement: '15'
     when: { '!': { is: isNonGeographic } }
     assert: { var: referenceSystemInfo }
-    message: MEDIN needs a spatial reference system with an EPSG code (element 15). Add one, such as EPSG:4326.
+    message: >-
+      MEDIN needs a spatial reference system with an EPSG code (element 15), such as EPSG:4326. A record that names one
+      without a code needs an answer in its own row.
     ask: referenceSystem
   - rule: medin-15-anchor
     requirement: '15'

@@ -13,7 +13,7 @@ export interface HoldOptions {
 export const DATACITE_DOI = /^10\.\d{4,5}\/[-._;()/:a-z\d*~$=]+$/i;
 
 /** A file can be written again once these are mended. A DOI that was minted or published cannot be taken back. */
-const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo']);
+const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo', 'metadata-terms']);
 
 export function noteOf({ rule, message, line }: Finding): Note {
   return { rule, message: line ? `Line ${line}: ${message}` : message };
@@ -67,11 +67,14 @@ function sharedValue(run: readonly Candidate[], key: 'id' | 'doi', name: string)
   };
 }
 
-function* inLog({ id, doi, isAdopted }: Candidate, { log }: HoldOptions): Generator<Note> {
+function* inLog({ id, doi, isAdopted }: Candidate, { log, prefix }: HoldOptions): Generator<Note> {
   if (id === null || doi === null || isAdopted) return;
   const earlier = log.linkOfRecord(id)?.doi;
   if (earlier !== undefined && earlier.toLowerCase() !== doi.toLowerCase()) {
-    const message = `The log shows that this record was given ${earlier}, so this would be its second DOI. Restore the DOI settings, or put that DOI in the record.`;
+    const remedy = earlier.startsWith(`${prefix}/`)
+      ? 'Restore the DOI settings, or put that DOI in the record.'
+      : 'If that DOI was only a test, adopt this one with --adopt. Otherwise restore the prefix.';
+    const message = `The log shows that this record was given ${earlier}, so this would be its second DOI. ${remedy}`;
     yield { rule: 'second-doi', message };
   }
   const owner = log.linkOfDoi(doi)?.id;

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { CommonOptions } from '../../convert/options.js';
 import { plural } from '../../model/plural.js';
-import { sheetLines } from '../../supply/worksheet/sheet.js';
+import { sheetLines, type SheetRow } from '../../supply/worksheet/sheet.js';
 import { cellsOf, mayHideAnswers, readForms, typedIn, WORKBOOK_FILE, WORKSHEET_FILE } from './worksheet-forms.js';
 
 /** Which answers a run into a folder uses. */
@@ -34,6 +34,19 @@ export function answersFor(folder: string, named: string | undefined): AnswersIn
   const where = whole ? worksheet : `${worksheet} and ${WORKBOOK_FILE}`;
   return {
     options: { worksheet, ...(!whole && { files: { [worksheet]: [...sheetLines(filled)].join('') } }) },
-    notices: named === undefined ? [`Used the ${plural(count, 'answer')} in ${where}.`] : [],
+    notices:
+      named === undefined
+        ? [`Used the ${plural(count, 'answer')} in ${where}.`, ...unseenBySync(filled, worksheet)]
+        : [],
   };
+}
+
+/** A DOI sync has no output folder in which to find answers, and without these it could mint what was refused. */
+function unseenBySync(rows: readonly SheetRow[], worksheet: string): string[] {
+  const decides = rows.some(({ field = '', answer }) => answer !== undefined && /^(?:publish|doi)$/i.test(field));
+  return decides
+    ? [
+        `Its answers to publish or doi will not reach "doi sync" until the settings say: worksheet: ${resolve(worksheet)}`,
+      ]
+    : [];
 }

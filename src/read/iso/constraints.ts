@@ -30,7 +30,7 @@ export function readConstraints(root: IsoNode, record: MetadataRecord): Constrai
   // "None" as the limit on access becomes the decision that access is open.
   const none = filed.find((one) => saysNone(one) && !one.isAboutAccess)?.value;
   for (const { value } of filed.filter(isWordless))
-    root.source.leaveOut(value, { cause: 'nil', reason: 'It only fills the field, and is no statement of rights.' });
+    root.source.leaveOut(value, { cause: 'nil', reason: 'A placeholder such as "None" is no statement of rights.' });
   const worded = filed.filter((one) => !isWordless(one));
   // Several targets would take a statement's link for its licence.
   const published = (one: Filed): Value => (mislinked.has(one) ? { ...one.value, link: undefined } : one.value);

@@ -7,6 +7,8 @@ import type { Block } from './constraint-blocks.js';
 import { fileStatements, signsOf } from './constraint-filing.js';
 import type { Source } from './source.js';
 
+export const METADATA_IN_DOUBT = 'metadata-terms';
+
 /** The metadata's own constraints bar it if they limit access to it. A licence or a copyright is no bar. */
 export function barsOn(blocks: readonly Block[], references: References, source: Source): Terms['bars'] {
   const filed = mapJoined(blocks, (block) => fileStatements(block, references));
@@ -20,8 +22,8 @@ export function barsOn(blocks: readonly Block[], references: References, source:
   ]);
   const doubt = signs.find(({ bearing, value }) => bearing === 'against' && (!value || onAccess.has(value)));
   if (doubt) {
-    const message = `The metadata's own access constraints have ${doubt.what}, which is not recognised as a bar. If the record is not for publication, answer no.`;
-    source.findings.push({ severity: 'warning', rule: 'metadata-terms', message, line: doubt.line, ask: 'publish' });
+    const message = `The metadata's own access constraints have ${doubt.what}, which is not recognised as a bar. Say whether the record may be published.`;
+    source.findings.push({ severity: 'warning', rule: METADATA_IN_DOUBT, message, line: doubt.line, ask: 'publish' });
   }
   return [];
 }

@@ -3,6 +3,7 @@ import { groupBy } from '../../model/lists.js';
 import type { Reading } from '../../model/reading.js';
 import type { Sign } from '../../model/terms.js';
 import { supplied, type Value } from '../../model/value.js';
+import { METADATA_IN_DOUBT } from '../../read/iso/metadata-constraints.js';
 import { LICENCE_IN_DOUBT } from '../../read/iso/own-licences.js';
 import type { Settings } from '../settings/schema.js';
 import { statementFrom } from '../settings/statement.js';
@@ -47,7 +48,7 @@ export function accessSettler(
     const decided = withDecision(reading, decision);
     const findings = [
       ...barsToPublication(reading, today),
-      ...decided.findings.filter(({ rule }) => rule !== LICENCE_IN_DOUBT || !hasAnsweredTerms(reading)),
+      ...decided.findings.filter(({ rule }) => !isAnswered(rule, reading)),
       ...doubtsAboutEmbargo(reading, today),
     ];
     const unanswered = personalDetails === 'omit' ? decision.unanswered.map(unquoted) : decision.unanswered;
@@ -62,7 +63,10 @@ function unquoted(sign: Sign): Sign {
   return sign.value && hasContactDetails(wordingOf(sign.value)) ? { ...sign, value: undefined } : sign;
 }
 
-function hasAnsweredTerms({ record: { licences, use } }: Reading): boolean {
+/** The reader raises these doubts before any answer is known. */
+function isAnswered(rule: string, { record: { licences, use, metadata } }: Reading): boolean {
+  if (rule === METADATA_IN_DOUBT) return metadata?.publish !== undefined;
+  if (rule !== LICENCE_IN_DOUBT) return false;
   const terms = [...licences.map(({ statement }) => statement), ...(use?.statements ?? [])];
   return terms.some((statement) => statement?.origins[0]?.kind === 'worksheet');
 }

@@ -10,7 +10,7 @@ import type { Sheet, SheetRow } from './sheet.js';
 const WORDING = /^wording\s*:(.+)$/is;
 const FIELD = 'access';
 export const WHY_BY_WORDING =
-  'isowalk cannot tell what these words mean for access, or on what ground they limit it. One answer serves every record that has them.';
+  'Say whether these words, or this ISO code, limit access, and on what ground. Words that plainly restrict need a ground, and cannot be opened here. One answer serves every record that has them.';
 
 /** The wording that a row is about, if its `record` is `wording:TEXT`. */
 export function wordingIn({ record = '' }: SheetRow): string | undefined {
