@@ -20,7 +20,9 @@ test.each([
   ['magic-v2', basFiles(/^magic-discovery.*_v2\./)],
   ['medin', [shared('standards', 'medin', 'examples')]],
 ])('the four official examples of %s declare it and pass it', async (name, inputs) => {
-  expect(await check(inputs)).toEqual(Array(4).fill({ [name]: expect.objectContaining({ status: 'pass' }) }));
+  // One at a time, since a JSON file beside its XML twin is passed over.
+  const results = await Promise.all(inputs.map((input) => check([input])));
+  expect(results.flat()).toEqual(Array(4).fill({ [name]: expect.objectContaining({ status: 'pass' }) }));
 });
 
 test.each(basFiles(/_v[234]\.xml$|^magic.*\.xml$/))('%s breaks the same MAGIC rules as its JSON twin', async (file) => {

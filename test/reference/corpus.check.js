@@ -7,7 +7,7 @@ import { findLanguage } from '../../src/read/values/language.ts';
 import { readSheet } from '../../src/supply/worksheet/sheet.ts';
 import { packaged } from '../../src/syntax/data/files.ts';
 import { isowalk, SAMPLE_SETTINGS, workspace } from '../support/cli.js';
-import { convert, graphOf, read, xpathOf } from '../support/convert.js';
+import { convert, errorsOf, graphOf, read, xpathOf } from '../support/convert.js';
 import { canonicalGraph, RDF_TARGETS } from '../support/rdf.js';
 
 const shared = (...steps) => packaged('..', 'shared', ...steps);
@@ -103,6 +103,7 @@ test.each(xmlIn('open', 'medin-examples'))(
 
 test('older MEDIN records become ready through trial answers in the worksheet', async () => {
   const TRIAL = {
+    access: 'no limitations',
     representation: 'vector',
     abstract: 'A trial abstract that is long enough. '.repeat(3),
     theme: 'Sea regions',
@@ -121,9 +122,11 @@ test('older MEDIN records become ready through trial answers in the worksheet', 
     answer: TRIAL[cells.field],
   }));
   await isowalk([...args, '--worksheet', folder.write('answers.csv', stringify(rows, { header: true }))]);
-  expect(folder.jsonLines('out/report.jsonl').map(({ targets }) => targets.medin.status)).toEqual(
-    Array(19).fill('ready'),
-  );
+  const lines = folder.jsonLines('out/report.jsonl');
+  // Most of the portal's records share one file identifier, which no answer mends.
+  const errors = lines.map(({ id }, at) => (lines.findIndex((line) => line.id === id) < at ? ['duplicate-id'] : []));
+  expect(lines).toHaveLength(19);
+  expect(lines.map(({ targets }) => errorsOf(targets.medin))).toEqual(errors);
 });
 
 /** Spellings that mean the same: 60 and 60.00, fre and fra, a day and its midnight, a link's scheme, and letter case. */
