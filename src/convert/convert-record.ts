@@ -1,3 +1,4 @@
+import { abridged } from '../audit/abridged.js';
 import type { Inventory } from '../audit/concepts.js';
 import { measureFit } from '../audit/fit.js';
 import { buildLedger } from '../audit/ledger.js';
@@ -40,14 +41,14 @@ export function convertRecord(
     ...reading.findings,
     ...suppliedFindings(supplied),
   ]).filter(({ severity, ask = '' }) => severity === 'error' || !waived.has(ask));
+  const values = withLedger && withheld.hideInLedger(buildLedger(reading, inventory, trace), reading);
   const output: TargetOutput = {
     status: hasError(findings) ? 'incomplete' : 'ready',
     text,
     findings: withheld.hideInFindings(findings),
     concepts: withheld.hideInFits(measureFit(inventory, trace)),
     supplied,
-    ...(withLedger && { values: withheld.hideInLedger(buildLedger(reading, inventory, trace), reading) }),
-    ...(withLedger && { written: listWritten(mapped.tree, reading.sourceValues) }),
+    ...(values && { values, written: abridged(listWritten(mapped.tree, reading.sourceValues), values) }),
   };
   return { output, tree: mapped.tree, graph, withheld };
 }

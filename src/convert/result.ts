@@ -1,7 +1,7 @@
+import type { AbridgedValue } from '../audit/abridged.js';
 import type { ConceptFit } from '../audit/fit.js';
 import type { LedgerEntry } from '../audit/ledger.js';
 import type { Supplied } from '../audit/trace.js';
-import type { WrittenValue } from '../audit/written.js';
 import type { Finding } from '../model/finding.js';
 
 /** What one conversion did. */
@@ -18,7 +18,7 @@ export interface TargetReport {
   /** The ledger, if it was asked for. */
   readonly values?: readonly LedgerEntry[];
   /** With the ledger: each value of the output, and where it came from. */
-  readonly written?: readonly WrittenValue[];
+  readonly written?: readonly AbridgedValue[];
 }
 
 export interface TargetOutput extends TargetReport {

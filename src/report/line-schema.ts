@@ -44,6 +44,7 @@ const ledgerEntry = z.object({
 const writtenValue = z.object({
   path: text,
   value: text.optional(),
+  same: z.literal(true).optional(),
   from: z.array(count).optional(),
   supplied: z.array(text).optional(),
 });

@@ -1,7 +1,7 @@
 import { excerpt } from '../../model/finding.js';
+import { inFull, type AbridgedValue } from '../abridged.js';
 import type { ConceptFit } from '../fit.js';
 import type { LedgerEntry } from '../ledger.js';
-import type { WrittenValue } from '../written.js';
 import type { ConceptSurvey, Sighting, Survey } from './survey.js';
 
 /** A concept that one witness sees and the other does not, in a way that points to a fault. */
@@ -16,7 +16,7 @@ export interface Disagreement {
 interface Account {
   readonly concepts: readonly ConceptFit[];
   readonly values?: readonly LedgerEntry[];
-  readonly written?: readonly WrittenValue[];
+  readonly written?: readonly AbridgedValue[];
 }
 
 /**
@@ -59,7 +59,7 @@ function wasPassedOver({ value, line = 0 }: Sighting, { values = [] }: Account):
 
 /** Whether what a path found in the output came from the record, and only from concepts that have no right there. */
 function isIntruder({ value }: Sighting, rightful: readonly string[], { values = [], written = [] }: Account): boolean {
-  const sources = written.filter((one) => one.value !== undefined && excerpt(one.value) === value);
+  const sources = inFull(written, values).filter((one) => one.value !== undefined && excerpt(one.value) === value);
   return (
     sources.length > 0 &&
     sources.every(

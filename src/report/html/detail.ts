@@ -1,3 +1,4 @@
+import { inFull } from '../../audit/abridged.js';
 import type { LedgerEntry } from '../../audit/ledger.js';
 import type { Survey } from '../../audit/paths/survey.js';
 import type { Supplied } from '../../audit/trace.js';
@@ -54,7 +55,7 @@ function targetDetail({ values: ledger = [], written, supplied, paths }: FileRep
       owner,
       remedy,
     })),
-    written: written ?? writtenByLedger(ledger, supplied),
+    written: written ? inFull(written, ledger) : writtenByLedger(ledger, supplied),
     hasOwnText: written !== undefined,
     supplied,
     paths,
