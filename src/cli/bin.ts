@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { Writable } from 'node:stream';
 import { causeOf, codeOf } from '../model/errors.js';
-import { limitHeapGrowth } from './heap.js';
+import { tuneEngine } from './engine.js';
 import { main } from './main.js';
 import { EXIT, say } from './terminal.js';
 
-limitHeapGrowth();
+tuneEngine();
 
 let hasReader = true;
 process.stdout.on('error', (error) => {

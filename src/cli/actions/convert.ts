@@ -8,7 +8,7 @@ import { answersFor } from '../../jobs/folder/own-answers.js';
 import { openInputs } from '../../jobs/inputs.js';
 import { UsageError } from '../../model/errors.js';
 import { summaryText } from '../../report/terminal.js';
-import { fitHeapTo } from '../heap.js';
+import { fitHeapTo } from '../engine.js';
 import type { SettingsFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { EXIT, say, type ExitStatus, type Terminal } from '../terminal.js';

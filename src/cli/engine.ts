@@ -1,9 +1,16 @@
+// How V8 is set up for the command. The library leaves its host's engine alone.
 import { setFlagsFromString } from 'node:v8';
 
 const LONG_RUN = 5000;
 
+export function tuneEngine(): void {
+  limitHeapGrowth(100);
+  // Node 20 spent a quarter of a run optimising functions that were barely warm. Later versions have no such flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=800000');
+}
+
 /** Left alone, V8 lets a heap grow to four times what is live before it collects, in every thread. */
-export function limitHeapGrowth(percent = 100): void {
+function limitHeapGrowth(percent: number): void {
   setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
