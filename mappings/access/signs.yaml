@@ -20,6 +20,7 @@ signs:
     - (staff|members?|partners?|affiliates|official use|(registered|authori[sz]ed|academic) users( \S+){0,3}) only
     - (available|accessible|open) to( \S+){0,6} (members?|partners|subscribers|staff|affiliates)\b
     - only (be )?(available|accessible|accessed|released|downloaded) (to|for|on|upon|by)|(available|accessible|released) only (to|for|on|upon|by)|only be used by
+    - (distribution|access|release) (is )?(authori[sz]ed|limited) to( \S+){1,8} only|(proprietary|exclusive (use|access)) period
     # Something must happen first.
     - (licen[cs]e|access|annual) fees?\b|(charges?|fees?) (appl(y|ies)|(is|are) payable)|(signed|sign an?)( \S+){0,3} agreement
     - (?<!optional )(log ?in|registration|subscription) (is )?(required|needed)|(must|need to) (register|log ?in|apply)\b
@@ -38,8 +39,8 @@ signs:
 
   # It may be a limit. In the abstract or the notes, it keeps the setting `access` out.
   hint:
-    - restrict|restrein|restring|restri[zc]|(up)?on request|by request|by (arrangement|application|appointment)|held back|no public (access|download)|subject to (request|approval|agreement)
-    - permission|authori[sz](ed|ation)|log ?in\b|registered users|subscri(ption|bers)|under licen[cs]e from|(sharing|user|licen[cs]e|transfer) agreement
+    - restrict|restrein|restring|restri[zc]|(up)?on (\S+ )?request|by request|by (arrangement|application|appointment)|held back|no public (access|download)|subject to (request|approval|agreement)
+    - permission|(requires?|needs?|subject to|without)( \S+){0,3} (consent|approval)|authori[sz](ed|ation)|log ?in\b|registered users|subscri(ption|bers)|under licen[cs]e from|(sharing|user|licen[cs]e|transfer) agreement
     - not (\S+ ){0,2}(available (to|for|until|online)|public\b|released|distribut|shared|downloadable)|withheld|proprietary|commercially sensitive|sensitive (data|information|species|locations?|sites?)|personal data|privacy
     - (request|apply for|obtain|gain) access|(to|may|can) (request|order|obtain|purchase) (the |these |this |a )?(data|cop|product)|can be (ordered|requested|purchased)|(will|to) be (made )?(publicly )?(available|released|public)
     - for (a fee|sale|purchase)|access (constraints?|conditions?) appl|contact( \S+){1,8} (for|to) access

@@ -69,6 +69,12 @@ describe('records that are not for publication', () => {
     expect([status, findings.find(({ rule }) => rule === 'metadata-terms').ask]).toEqual(['ready', 'publish']);
   });
 
+  test('an answer to publish that cannot be used holds the record back', () => {
+    expect(isBarred({}, answering('test-1,publish,N'))).toBe(true);
+    expect(isBarred({}, answering('test-1,publish,yes', 'test-1,publish,no'))).toBe(true);
+    expect(isBarred({}, answering('*,publish,yes'))).toBe(false);
+  });
+
   test('only the answer to publish releases one, and it can hold back any', () => {
     expect(isBarred(CLOSED, answering('test-1,publish,Yes'))).toBe(false);
     expect(isBarred({}, answering('test-1,publish,no'))).toBe(true);

@@ -244,6 +244,26 @@ describe('evidence beside the words', () => {
       'unknown',
       { notes: text('supplementalInformation', '{"admin_metadata": "eyJhIjoxfQ.x"}') },
     ],
+    [
+      'an embargo on a download',
+      'unknown',
+      {
+        constraints: SAYS_OPEN,
+        distribution: transfer(link('https://example.org/d.zip', { name: 'Embargoed until 2031' })),
+      },
+    ],
+    [
+      'a term of use that names who may have it',
+      'unknown',
+      { constraints: SAYS_OPEN + limitation('Distribution authorized to port agencies only.') },
+    ],
+    [
+      'a proprietary period',
+      'unknown',
+      { constraints: SAYS_OPEN + limitation('It is in its proprietary period until June 2031.') },
+    ],
+    ['a reasonable request', 'unknown', { abstract: text('abstract', 'Data are available on reasonable request.') }],
+    ['a need for consent', 'unknown', { abstract: text('abstract', 'Release requires the consent of the islanders.') }],
     ['a request form', 'unknown', { distribution: transfer(link('https://example.org/data-request.html')) }],
     [
       "a service's request parameter",

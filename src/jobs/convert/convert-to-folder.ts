@@ -5,6 +5,7 @@ import type { Pipeline } from '../../convert/pipeline.js';
 import { unreadable } from '../../convert/result.js';
 import type { InputDocument } from '../../io/document.js';
 import { plural } from '../../model/plural.js';
+import type { ReportLine } from '../../report/report-line.js';
 import type { Summary } from '../../report/summary.js';
 import { QuestionList } from '../../supply/worksheet/question-list.js';
 import type { Delivery } from '../folder/delivery.js';
@@ -65,14 +66,16 @@ export async function convertToFolder(
     const { summary } = reports;
     const questions = new QuestionList();
     const unusedAnswers = new UnusedAnswers(pipeline.answers);
+    const stillPublished: string[] = [];
     let [done, reused] = [0, 0];
 
     function take(delivery: Delivery, document: InputDocument): Outcome {
       const { conversion, answerLines, ...facts } = delivery.converted;
-      const { line: stored, written } = folder.store(delivery, document);
+      const { line: stored, written, untouched } = folder.store(delivery, document);
       const [line, earlier] = [watch(stored), written === delivery.written ? delivery.reported : undefined];
       const same = earlier && isReportedAlike(line, earlier.line) ? earlier : undefined;
       reused += Number(earlier !== undefined);
+      if (untouched.length > 0 && isBarred(line)) stillPublished.push(...untouched);
       questions.add(facts.questions);
       unusedAnswers.strike(answerLines);
       return { facts, written, report: reports.add(line, same), isAsRecalled: same !== undefined };
@@ -104,6 +107,7 @@ export async function convertToFolder(
       ...replaced.map((file) => `Removed ${file}, whose record now has another source.`),
       ...(pruning?.removed ?? []).map((file) => `Removed ${file}, whose source is gone.`),
       ...(pruning?.notices ?? []),
+      ...stillPublished.map((file) => `${file} is not for publication, but stays until its target is converted again.`),
       ...targets.flatMap((target) => writeListings(folder, target, pipeline)),
       ...(pruner.hasFailedInput && existsSync(sheet)
         ? [`${sheet} was left as it was, because an input failed and its questions would be lost.`]
@@ -122,4 +126,8 @@ export async function convertToFolder(
     cache?.close();
     folder.close();
   }
+}
+
+function isBarred({ targets }: ReportLine): boolean {
+  return Object.values(targets).some(({ findings }) => findings.some(({ rule }) => rule === 'not-for-publication'));
 }

@@ -23,6 +23,8 @@ import { DiskStore, type LongFile, type Store } from './store.js';
 export interface Stored {
   readonly line: ReportLine;
   readonly written: Written;
+  /** Its ready outputs in targets that this run leaves alone. */
+  readonly untouched: readonly string[];
 }
 
 /** What a run reads and means to write. */
@@ -103,7 +105,10 @@ export class OutputFolder {
       : stamped(delivery, planned, earlier, (file) => this.digestOf(file));
     if (final.error !== null) return unstored(final);
     this.#change(earlier, entry);
-    return { line: asReported(final, entry, rivals), written: kept ?? this.#write(final, entry) };
+    const untouched = mapDefined(Object.entries(outputs), ([target, { status }]) =>
+      status === 'ready' && !this.#targets.some((one) => one.name === target) ? fileOf(entry, target) : undefined,
+    );
+    return { line: asReported(final, entry, rivals), written: kept ?? this.#write(final, entry), untouched };
   }
 
   /** The digest of a file in the folder, if it can be read. */
@@ -180,5 +185,5 @@ export class OutputFolder {
 }
 
 function unstored(conversion: Conversion): Stored {
-  return { line: { format: 1, ...conversion, targets: {} }, written: {} };
+  return { line: { format: 1, ...conversion, targets: {} }, written: {}, untouched: [] };
 }

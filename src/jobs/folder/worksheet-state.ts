@@ -7,7 +7,10 @@ import { readDataFile } from '../../syntax/data/files.js';
 export const WORKSHEET_STATE_FILE = `${STATE_FOLDER}/worksheet.json`;
 
 /** A digest of what a person had typed for each question. */
-const typed = z.record(z.string(), z.string());
+const typed = z.record(
+  z.string().refine((key) => z.array(z.string().nullable()).safeParse(JSON.parse(key)).success),
+  z.string(),
+);
 
 const stateSchema = z.object({
   format: z.literal(1),

@@ -13,6 +13,7 @@ export function evidenceOn(reading: Reading, today: string): Sign[] {
   const { record, terms } = reading;
   const until = futureRelease(record, today);
   const keywords = mapJoined(record.keywords, (group) => group.terms);
+  const labelsOfLinks = mapJoined(record.distributions, ({ name, description }) => [name, description]);
   return [
     ...mapJoined(terms.signs, (sign) => asOf(today, sign)),
     ...(until === undefined ? [] : [{ bearing: 'restricts', what: `a release date of ${until}`, until } as const]),
@@ -26,6 +27,7 @@ export function evidenceOn(reading: Reading, today: string): Sign[] {
     ...mentionsIn([record.purpose], 'the purpose', IN_A_DESCRIPTION),
     ...mentionsIn([record.notes], 'the notes', IN_A_DESCRIPTION),
     ...mentionsIn([record.citationDetails], 'the citation details', IN_A_DESCRIPTION),
+    ...mentionsIn(labelsOfLinks, "a link's name or description", IN_A_NAME),
     ...mentionsIn(keywords, 'a keyword', IN_PASSING),
     ...mentionsIn(record.lineage?.statements ?? [], 'the lineage', IN_PASSING),
     ...mapDefined(keywords, accessKeyword),

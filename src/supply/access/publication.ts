@@ -6,7 +6,7 @@ import { lineOf } from '../../model/value.js';
 import { isDraftingProfile } from '../../read/terms/signs.js';
 
 /** The errors that keep a record out of every target. The worksheet's answer to `publish` has the last word. */
-export function barsToPublication({ record, terms }: Reading, today: string): Finding[] {
+export function barsToPublication({ record, terms, findings }: Reading, today: string): Finding[] {
   const bar = (message: string, line?: number): Finding => ({
     severity: 'error',
     rule: 'not-for-publication',
@@ -15,6 +15,8 @@ export function barsToPublication({ record, terms }: Reading, today: string): Fi
     ask: 'publish',
   });
   const answer = record.metadata?.publish?.text;
+  if (findings.some(({ rule, ask }) => rule === 'bad-answer' && ask === 'publish'))
+    return [bar('The answer to publish may have been meant as a no, so the record is not published. Correct it.')];
   if (answer === 'yes') return [];
   if (answer === 'no') return [bar('The worksheet says that this record is not to be published.')];
 

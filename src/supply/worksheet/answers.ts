@@ -41,12 +41,14 @@ export class Answers {
   }
 
   for(about: About): Applicable {
+    const inAnyFile = (keys: readonly string[]): Entry[] =>
+      [...new Set(keys.map(comparableKey))].flatMap((key) => this.#byKey.get(key) ?? []);
     const under = (keys: readonly string[]): Entry[] =>
-      [...new Set(keys.map(comparableKey))]
-        .flatMap((key) => this.#byKey.get(key) ?? [])
-        .filter(({ cells: { file } }) => file === undefined || file === about.file);
+      inAnyFile(keys).filter(({ cells: { file } }) => file === undefined || file === about.file);
     // An identifier can look like a group, and then only its file shows that the row is its own.
     const own = under([about.record, '']).filter(({ cells }) => !isGroupRow(cells) || cells.file !== undefined);
+    // Renaming a file must not release its record.
+    if (about.record && !own.some(isOnPublishing)) own.push(...inAnyFile([about.record]).filter(holdsBack));
     const shared = (keys: readonly string[]): Entry[] => under(keys).filter((entry) => !own.includes(entry));
     return {
       own,
@@ -73,6 +75,14 @@ export class Answers {
     ]);
     return entries.length > 0 ? JSON.stringify(entries) : '';
   }
+}
+
+export function isOnPublishing({ field }: Entry): boolean {
+  return field.name === 'publish';
+}
+
+function holdsBack(entry: Entry): boolean {
+  return isOnPublishing(entry) && !isGroupRow(entry.cells) && entry.answer.text.toLowerCase() !== 'yes';
 }
 
 function entryOf(cells: SheetRow, line: number, file: string): Entry | undefined {

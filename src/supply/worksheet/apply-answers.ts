@@ -5,7 +5,7 @@ import type { MetadataRecord } from '../../model/record.js';
 import { visitValues } from '../../model/value.js';
 import type { About } from './about.js';
 import { AnswerError } from './answer.js';
-import type { Answers, Entry } from './answers.js';
+import { isOnPublishing, type Answers, type Entry } from './answers.js';
 import { NO_ANSWER, worksheetFields, type Field } from './fields.js';
 import { lacks, takesGroupAnswers } from './gaps.js';
 
@@ -26,9 +26,12 @@ export function applyAnswers(reading: Reading, answers: Answers | undefined, abo
 
   let { record } = reading;
   const findings: Finding[] = [];
-  const refuse = ({ line, answer }: Entry, why: string): void => {
+  const refuse = (entry: Entry, why: string): void => {
+    const { line, answer } = entry;
     const message = `The answer on line ${line} of ${answers.sheet.file} was not used: "${excerpt(answer.text)}" ${why}`;
-    findings.push({ severity: 'warning', rule: 'bad-answer', message });
+    // It may have been meant as a no.
+    const bars = isOnPublishing(entry) && own.includes(entry);
+    findings.push({ severity: 'warning', rule: 'bad-answer', message, ...(bars && { ask: entry.field.name }) });
   };
   const use = (entry: Entry): void => {
     const { field, answer } = entry;

@@ -1,3 +1,4 @@
+import { excerpt } from '../../model/finding.js';
 import { wordingKey } from '../access/wording.js';
 import type { SheetRow } from './sheet.js';
 
@@ -35,4 +36,9 @@ export function isGroupRow({ record = '' }: SheetRow): boolean {
 /** Whether two rows ask the same thing about the same record. */
 export function questionKey({ record, file, field }: SheetRow): string {
   return JSON.stringify([comparableKey(record), file ?? '', field?.toLowerCase()]);
+}
+
+export function describeQuestion(key: string): string {
+  const [record, file, field] = JSON.parse(key) as [string, string, string | null];
+  return `${field ?? 'a question'} for "${excerpt(record || file)}"`;
 }
