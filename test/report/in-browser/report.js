@@ -41,7 +41,7 @@ export function testReport(open) {
       'See why 1 record could not be read.',
       expect.stringMatching(/^Fix 1 record to make 1 more ready for datacite\. DataCite needs a creator/),
       expect.stringMatching(/^Keep more of Resource Creation\/Revision Date in \w+, for 1 record\. \w/),
-      expect.stringMatching(/^Add .* It is the mandatory concept that is most often missing and not supplied\.$/),
+      expect.stringMatching(/^Add .* It is the commonest mandatory gap that nothing fills\.$/),
     ]);
     expect(await page.locator('.explainer').innerText()).toMatch(/Earth Science Information Partners[^]*fit 3\s+none/);
     await page.locator('.next li').nth(2).getByRole('link', { name: '1 record' }).click();

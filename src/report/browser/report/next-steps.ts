@@ -70,7 +70,7 @@ function completenessStep(run: Run): Content {
         conceptLink(gap.item),
         ' to ',
         records,
-        `. It is the ${spiral} concept that is most often missing and not supplied.`,
+        `. It is the commonest ${spiral} gap that nothing fills.`,
       ];
     }
   }
