@@ -31,6 +31,10 @@ export function inFull(written: readonly AbridgedValue[], ledger: Ledger): Writt
   });
 }
 
+export function textOf(one: AbridgedValue, ledger: Ledger): string | undefined {
+  return one.same ? sourceText(one, ledger) : one.value;
+}
+
 function sourceText({ from: [first] = [] }: Pick<WrittenValue, 'from'>, ledger: Ledger): string | undefined {
   return first === undefined ? undefined : ledger[first]?.value;
 }

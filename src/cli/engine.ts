@@ -5,7 +5,7 @@ const LONG_RUN = 5000;
 
 export function tuneEngine(): void {
   limitHeapGrowth(100);
-  // Node 20 spent a quarter of a run optimising functions that were barely warm. Later versions have no such flag.
+  // Node 20 optimises functions that are barely warm, in every thread. V8's flags vary, so only it is given this one.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=800000');
 }
 

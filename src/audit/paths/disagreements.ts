@@ -1,5 +1,5 @@
 import { excerpt } from '../../model/finding.js';
-import { inFull, type AbridgedValue } from '../abridged.js';
+import { textOf, type AbridgedValue } from '../abridged.js';
 import type { ConceptFit } from '../fit.js';
 import type { LedgerEntry } from '../ledger.js';
 import type { ConceptSurvey, Sighting, Survey } from './survey.js';
@@ -59,7 +59,10 @@ function wasPassedOver({ value, line = 0 }: Sighting, { values = [] }: Account):
 
 /** Whether what a path found in the output came from the record, and only from concepts that have no right there. */
 function isIntruder({ value }: Sighting, rightful: readonly string[], { values = [], written = [] }: Account): boolean {
-  const sources = inFull(written, values).filter((one) => one.value !== undefined && excerpt(one.value) === value);
+  const sources = written.filter((one) => {
+    const text = textOf(one, values);
+    return text !== undefined && excerpt(text) === value;
+  });
   return (
     sources.length > 0 &&
     sources.every(

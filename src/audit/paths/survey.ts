@@ -1,5 +1,5 @@
 import { excerpt } from '../../model/finding.js';
-import { attributeOf, visitElements, type XmlElement } from '../../syntax/xml/element.js';
+import { ancestorsOf, attributeOf, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import type { Spiral } from '../concepts.js';
 import type { ConceptPaths } from './dialects.js';
 import type { Match, RecordView } from './record-view.js';
@@ -86,26 +86,24 @@ function surveyConcept(
 
 const nodeOf = ({ element, attribute }: Match): object => attribute ?? element;
 
-function ancestorsOf({ element, attribute }: Match): XmlElement[] {
-  const ancestors: XmlElement[] = [];
-  for (let outer = attribute ? element : element.parent; outer; outer = outer.parent) ancestors.push(outer);
-  return ancestors;
+function enclosing({ element, attribute }: Match): XmlElement[] {
+  return attribute ? [element, ...ancestorsOf(element)] : ancestorsOf(element);
 }
 
 /** Each match that says something, once: a path that ends in `//*` selects an element and all that is inside it. */
 function valuesAmong(matches: readonly Match[]): Match[] {
   const selected = new Set(matches.map(nodeOf));
   return [...new Set(matches)].filter(
-    (match) => !ancestorsOf(match).some((outer) => selected.has(outer)) && piecesOf(match).some(Boolean),
+    (match) => !enclosing(match).some((outer) => selected.has(outer)) && piecesOf(match).some(Boolean),
   );
 }
 
 /** Paths that stop at different depths of one element have found the same thing. */
 function apartFrom(matches: readonly Match[], others: readonly Match[]): Match[] {
   const selected = new Set(others.map(nodeOf));
-  const around = new Set<object>(others.flatMap(ancestorsOf));
+  const around = new Set<object>(others.flatMap(enclosing));
   return matches.filter(
-    (match) => !around.has(nodeOf(match)) && ![nodeOf(match), ...ancestorsOf(match)].some((node) => selected.has(node)),
+    (match) => !around.has(nodeOf(match)) && ![nodeOf(match), ...enclosing(match)].some((node) => selected.has(node)),
   );
 }
 

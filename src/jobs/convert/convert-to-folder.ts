@@ -5,7 +5,6 @@ import type { Pipeline } from '../../convert/pipeline.js';
 import { unreadable } from '../../convert/result.js';
 import type { InputDocument } from '../../io/document.js';
 import { plural } from '../../model/plural.js';
-import type { ReportLine } from '../../report/report-line.js';
 import type { Summary } from '../../report/summary.js';
 import { QuestionList } from '../../supply/worksheet/question-list.js';
 import type { Delivery } from '../folder/delivery.js';
@@ -71,11 +70,11 @@ export async function convertToFolder(
 
     function take(delivery: Delivery, document: InputDocument): Outcome {
       const { conversion, answerLines, ...facts } = delivery.converted;
-      const { line: stored, written, untouched } = folder.store(delivery, document);
+      const { line: stored, written, stillPublished: held } = folder.store(delivery, document);
       const [line, earlier] = [watch(stored), written === delivery.written ? delivery.reported : undefined];
       const same = earlier && isReportedAlike(line, earlier.line) ? earlier : undefined;
       reused += Number(earlier !== undefined);
-      if (untouched.length > 0 && isBarred(line)) stillPublished.push(...untouched);
+      stillPublished.push(...held);
       questions.add(facts.questions);
       unusedAnswers.strike(answerLines);
       return { facts, written, report: reports.add(line, same), isAsRecalled: same !== undefined };
@@ -126,8 +125,4 @@ export async function convertToFolder(
     cache?.close();
     folder.close();
   }
-}
-
-function isBarred({ targets }: ReportLine): boolean {
-  return Object.values(targets).some(({ findings }) => findings.some(({ rule }) => rule === 'not-for-publication'));
 }

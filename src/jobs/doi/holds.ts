@@ -1,5 +1,6 @@
 import { excerpt, type Finding } from '../../model/finding.js';
 import { groupBy } from '../../model/lists.js';
+import { METADATA_IN_DOUBT } from '../../read/iso/metadata-constraints.js';
 import type { Candidate } from './candidates.js';
 import type { DoiLog } from './log/log.js';
 import type { Note } from './step.js';
@@ -12,8 +13,12 @@ export interface HoldOptions {
 /** The pattern by which DataCite accepts a DOI. */
 export const DATACITE_DOI = /^10\.\d{4,5}\/[-._;()/:a-z\d*~$=]+$/i;
 
+export function isUnder(prefix: string, doi: string): boolean {
+  return doi.startsWith(`${prefix}/`);
+}
+
 /** A file can be written again once these are mended. A DOI that was minted or published cannot be taken back. */
-const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo', 'metadata-terms']);
+const GRAVE_WARNINGS = new Set(['bad-answer', 'possible-embargo', METADATA_IN_DOUBT]);
 
 export function noteOf({ rule, message, line }: Finding): Note {
   return { rule, message: line ? `Line ${line}: ${message}` : message };
@@ -46,7 +51,7 @@ function* inRecord({ id, findings, isMatched }: Candidate): Generator<Note> {
 
 function* inDoi({ doi }: Candidate, { prefix }: HoldOptions): Generator<Note> {
   if (doi === null) return;
-  if (!doi.startsWith(`${prefix}/`)) {
+  if (!isUnder(prefix, doi)) {
     yield { rule: 'foreign-prefix', message: `Its DOI is outside the prefix in the settings, ${prefix}.` };
   } else if (!DATACITE_DOI.test(doi)) {
     const message = 'DataCite would refuse its DOI, which may hold only A to Z, digits and - . _ ; ( ) / : * ~ $ =';
@@ -71,7 +76,7 @@ function* inLog({ id, doi, isAdopted }: Candidate, { log, prefix }: HoldOptions)
   if (id === null || doi === null || isAdopted) return;
   const earlier = log.linkOfRecord(id)?.doi;
   if (earlier !== undefined && earlier.toLowerCase() !== doi.toLowerCase()) {
-    const remedy = earlier.startsWith(`${prefix}/`)
+    const remedy = isUnder(prefix, earlier)
       ? 'Restore the DOI settings, or put that DOI in the record.'
       : 'If that DOI was only a test, adopt this one with --adopt. Otherwise restore the prefix.';
     const message = `The log shows that this record was given ${earlier}, so this would be its second DOI. ${remedy}`;

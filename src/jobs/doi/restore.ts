@@ -3,6 +3,7 @@ import { loadSettings } from '../../supply/settings/load.js';
 import { fieldsWith, metadataOf, setting, type Attributes } from './attributes.js';
 import { changesBetween } from './changes.js';
 import { Connection } from './connection.js';
+import { isUnder } from './holds.js';
 import type { Sending } from './log/entry.js';
 import { baselineFor } from './log/link.js';
 import type { DoiLog } from './log/log.js';
@@ -26,7 +27,7 @@ export async function restoreDoi(name: string, options: RestoreOptions): Promise
   const { write = false } = options;
   const doi = name.replace(/^(https?:\/\/(dx\.)?doi\.org\/|doi:)/i, '');
   const connection = new Connection(options, loadSettings(options.config).data, write);
-  if (!doi.startsWith(`${connection.prefix}/`))
+  if (!isUnder(connection.prefix, doi))
     throw new UsageError(`${doi} is outside the prefix in the settings, ${connection.prefix}.`);
 
   return connection.use(async (registry, log) => {

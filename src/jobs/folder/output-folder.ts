@@ -9,6 +9,7 @@ import type { Shard } from '../../io/shard.js';
 import { UsageError } from '../../model/errors.js';
 import { mapDefined } from '../../model/lists.js';
 import type { ReportLine } from '../../report/report-line.js';
+import { isBarred } from '../../supply/access/publication.js';
 import type { Holdings } from '../inputs.js';
 import { claimRunFiles, CLAIMS_FILE, notOurs, refuseOverlap } from './claims.js';
 import { isIntact, type Delivery, type Written } from './delivery.js';
@@ -23,8 +24,8 @@ import { DiskStore, type LongFile, type Store } from './store.js';
 export interface Stored {
   readonly line: ReportLine;
   readonly written: Written;
-  /** Its ready outputs in targets that this run leaves alone. */
-  readonly untouched: readonly string[];
+  /** If it is not for publication: its ready outputs in targets that this run leaves alone. */
+  readonly stillPublished: readonly string[];
 }
 
 /** What a run reads and means to write. */
@@ -105,10 +106,10 @@ export class OutputFolder {
       : stamped(delivery, planned, earlier, (file) => this.digestOf(file));
     if (final.error !== null) return unstored(final);
     this.#change(earlier, entry);
-    const untouched = mapDefined(Object.entries(outputs), ([target, { status }]) =>
-      status === 'ready' && !this.#targets.some((one) => one.name === target) ? fileOf(entry, target) : undefined,
-    );
-    return { line: asReported(final, entry, rivals), written: kept ?? this.#write(final, entry), untouched };
+    const stillPublished = Object.values(final.targets).some(({ findings }) => isBarred(findings))
+      ? readyFilesOf(entry)
+      : [];
+    return { line: asReported(final, entry, rivals), written: kept ?? this.#write(final, entry), stillPublished };
   }
 
   /** The digest of a file in the folder, if it can be read. */
@@ -184,6 +185,12 @@ export class OutputFolder {
   }
 }
 
+function readyFilesOf(entry: ManifestEntry): string[] {
+  return mapDefined(Object.entries(entry.outputs), ([target, { status }]) =>
+    status === 'ready' ? fileOf(entry, target) : undefined,
+  );
+}
+
 function unstored(conversion: Conversion): Stored {
-  return { line: { format: 1, ...conversion, targets: {} }, written: {}, untouched: [] };
+  return { line: { format: 1, ...conversion, targets: {} }, written: {}, stillPublished: [] };
 }

@@ -6,7 +6,7 @@ import { readDataFile } from '../../syntax/data/files.js';
 
 export const WORKSHEET_STATE_FILE = `${STATE_FOLDER}/worksheet.json`;
 
-/** A digest of what a person had typed for each question. */
+/** A digest of what a person had typed for each question. A key that is no `questionKey` shows a damaged file. */
 const typed = z.record(
   z.string().refine((key) => z.array(z.string().nullable()).safeParse(JSON.parse(key)).success),
   z.string(),

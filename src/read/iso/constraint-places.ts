@@ -2,7 +2,7 @@
 import { mapJoined } from '../../model/lists.js';
 import type { Sign } from '../../model/terms.js';
 import { plain } from '../../model/value.js';
-import { attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
+import { ancestorsOf, attributeOf, textWithin, visitElements, type XmlElement } from '../../syntax/xml/element.js';
 import { recognise } from '../terms/recognise.js';
 import { References } from '../terms/references.js';
 import { readDate } from '../values/date.js';
@@ -60,11 +60,8 @@ function orderingTerm(element: XmlElement): Sign[] {
 /** A party's link may be the place to order from. Its function, unlike that of the resource's links, is not in the model. */
 function contactForOrders(code: XmlElement): Sign[] {
   if (attributeOf(code, 'codeListValue')?.value.trim().toLowerCase() !== 'order') return [];
-  for (let outer = code.parent; outer; outer = outer.parent) {
-    if (outer.name === 'CI_Contact')
-      return [{ bearing: 'unclear', what: "a party's link for orders", line: code.line }];
-  }
-  return [];
+  const isOfParty = ancestorsOf(code).some(({ name }) => name === 'CI_Contact');
+  return isOfParty ? [{ bearing: 'unclear', what: "a party's link for orders", line: code.line }] : [];
 }
 
 /** BAS's JSON may give permissions as a structure, for which ISO has no element. */
@@ -84,7 +81,7 @@ function unreadJson({ element, source }: IsoNode): Block[] {
 
 /** A catalogue's brief and summary views leave out constraints. */
 export function abridgedView(record: XmlElement): Sign[] {
-  for (let outer = record.parent; outer; outer = outer.parent) {
+  for (const outer of ancestorsOf(record)) {
     const view = attributeOf(outer, 'elementSet')?.value.trim().toLowerCase();
     if (view === 'brief' || view === 'summary')
       return [

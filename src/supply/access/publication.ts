@@ -5,11 +5,17 @@ import { isAhead } from '../../model/today.js';
 import { lineOf } from '../../model/value.js';
 import { isDraftingProfile } from '../../read/terms/signs.js';
 
+const RULE = 'not-for-publication';
+
+export function isBarred(findings: readonly Finding[]): boolean {
+  return findings.some(({ rule }) => rule === RULE);
+}
+
 /** The errors that keep a record out of every target. The worksheet's answer to `publish` has the last word. */
 export function barsToPublication({ record, terms, findings }: Reading, today: string): Finding[] {
   const bar = (message: string, line?: number): Finding => ({
     severity: 'error',
-    rule: 'not-for-publication',
+    rule: RULE,
     message,
     line,
     ask: 'publish',

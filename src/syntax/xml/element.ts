@@ -48,6 +48,13 @@ export function textWithin(element: XmlElement): string {
   return text + element.text.slice(used);
 }
 
+/** The elements that enclose one, from the nearest to the root. */
+export function ancestorsOf({ parent }: XmlElement): XmlElement[] {
+  const ancestors: XmlElement[] = [];
+  for (let outer = parent; outer; outer = outer.parent) ancestors.push(outer);
+  return ancestors;
+}
+
 /** Calls `visit` for an element and everything inside it, in document order. */
 export function visitElements(element: XmlElement, visit: (element: XmlElement) => void): void {
   visit(element);

@@ -1,5 +1,5 @@
 import { readDataFile } from '../../../syntax/data/files.js';
-import { DATACITE_DOI } from '../holds.js';
+import { DATACITE_DOI, isUnder } from '../holds.js';
 import { entriesIn } from '../log/entry.js';
 
 /**
@@ -16,7 +16,7 @@ export function mintedDois(path: string, prefix: string): Map<string, string[]> 
     const isRestore = restoring.delete(doiKey) && entry.event === 'accepted';
     if (entry.event === 'sending' && entry.restoring) restoring.add(doiKey);
     const isConfirmed = (entry.event === 'accepted' && !isRestore) || entry.event === 'found';
-    if (!isConfirmed || !doi.startsWith(`${prefix}/`) || !DATACITE_DOI.test(doi)) continue;
+    if (!isConfirmed || !isUnder(prefix, doi) || !DATACITE_DOI.test(doi)) continue;
 
     // A DOI that another record has adopted is no longer its first record's.
     const former = owners.get(doiKey) ?? '';
